@@ -1,0 +1,1 @@
+"""Harmonic polylogarithms from Mathematica text, with proven digits."""

@@ -1,0 +1,1 @@
+"""The mathematics of words, on exact coefficients and at any weight."""

@@ -1,0 +1,43 @@
+"""The intermediate form: immutable nodes, canonical sums and products, exact numbers."""
+
+from hpl_bridge.expr.nodes import (
+    HALF,
+    IMAGINARY_UNIT,
+    MINUS_ONE,
+    ONE,
+    ZERO,
+    Call,
+    Complex,
+    Expr,
+    Integer,
+    Number,
+    Rational,
+    Real,
+    S,
+    String,
+    Symbol,
+    complex_number,
+    is_call,
+    rational,
+)
+
+__all__ = [
+    "HALF",
+    "IMAGINARY_UNIT",
+    "MINUS_ONE",
+    "ONE",
+    "ZERO",
+    "Call",
+    "Complex",
+    "Expr",
+    "Integer",
+    "Number",
+    "Rational",
+    "Real",
+    "S",
+    "String",
+    "Symbol",
+    "complex_number",
+    "is_call",
+    "rational",
+]
