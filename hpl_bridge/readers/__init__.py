@@ -1,0 +1,1 @@
+"""Text to expressions. `load.read_file` reads a file of any format."""

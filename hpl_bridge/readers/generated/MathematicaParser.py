@@ -1,0 +1,2083 @@
+# Generated from MathematicaParser.g4 by ANTLR 4.13.2
+# encoding: utf-8
+from antlr4 import *
+from io import StringIO
+import sys
+if sys.version_info[1] > 5:
+	from typing import TextIO
+else:
+	from typing.io import TextIO
+
+def serializedATN():
+    return [
+        4,1,111,240,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,1,0,1,0,1,0,5,0,12,8,
+        0,10,0,12,0,15,9,0,1,0,1,0,1,1,1,1,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,
+        2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,3,2,43,
+        8,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
+        1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
+        1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
+        1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
+        1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
+        1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
+        1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
+        1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
+        1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
+        1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
+        1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
+        1,2,1,2,1,2,1,2,1,2,5,2,225,8,2,10,2,12,2,228,9,2,1,3,1,3,1,3,5,
+        3,233,8,3,10,3,12,3,236,9,3,3,3,238,8,3,1,3,0,1,4,4,0,2,4,6,0,16,
+        3,0,1,8,10,10,14,14,1,0,27,28,1,0,58,61,2,0,37,38,75,75,1,0,33,36,
+        1,0,58,59,1,0,60,61,1,0,65,70,1,0,73,74,1,0,88,89,1,0,90,91,1,0,
+        92,95,1,0,98,103,1,0,37,38,1,0,81,82,1,0,11,12,305,0,13,1,0,0,0,
+        2,18,1,0,0,0,4,42,1,0,0,0,6,237,1,0,0,0,8,9,3,2,1,0,9,10,5,105,0,
+        0,10,12,1,0,0,0,11,8,1,0,0,0,12,15,1,0,0,0,13,11,1,0,0,0,13,14,1,
+        0,0,0,14,16,1,0,0,0,15,13,1,0,0,0,16,17,5,0,0,1,17,1,1,0,0,0,18,
+        19,3,4,2,0,19,3,1,0,0,0,20,21,6,2,-1,0,21,43,7,0,0,0,22,23,5,15,
+        0,0,23,24,3,4,2,0,24,25,5,16,0,0,25,43,1,0,0,0,26,27,5,19,0,0,27,
+        28,3,6,3,0,28,29,5,20,0,0,29,43,1,0,0,0,30,31,5,23,0,0,31,32,3,6,
+        3,0,32,33,5,24,0,0,33,43,1,0,0,0,34,35,7,1,0,0,35,43,3,4,2,58,36,
+        37,5,42,0,0,37,43,3,4,2,47,38,39,7,2,0,0,39,43,3,4,2,41,40,41,7,
+        3,0,0,41,43,3,4,2,21,42,20,1,0,0,0,42,22,1,0,0,0,42,26,1,0,0,0,42,
+        30,1,0,0,0,42,34,1,0,0,0,42,36,1,0,0,0,42,38,1,0,0,0,42,40,1,0,0,
+        0,43,226,1,0,0,0,44,45,10,63,0,0,45,46,5,26,0,0,46,225,3,4,2,64,
+        47,48,10,57,0,0,48,49,5,29,0,0,49,225,3,4,2,58,50,51,10,56,0,0,51,
+        52,5,30,0,0,52,225,3,4,2,57,53,54,10,55,0,0,54,55,5,31,0,0,55,225,
+        3,4,2,55,56,57,10,54,0,0,57,58,5,32,0,0,58,225,3,4,2,55,59,60,10,
+        53,0,0,60,61,7,4,0,0,61,225,3,4,2,53,62,63,10,50,0,0,63,64,5,40,
+        0,0,64,225,3,4,2,51,65,66,10,48,0,0,66,67,5,41,0,0,67,225,3,4,2,
+        48,68,69,10,46,0,0,69,70,5,43,0,0,70,225,3,4,2,47,71,72,10,45,0,
+        0,72,73,5,44,0,0,73,225,3,4,2,46,74,75,10,44,0,0,75,76,5,45,0,0,
+        76,225,3,4,2,45,77,78,10,43,0,0,78,79,5,46,0,0,79,225,3,4,2,44,80,
+        81,10,42,0,0,81,82,5,47,0,0,82,225,3,4,2,43,83,84,10,40,0,0,84,85,
+        5,48,0,0,85,225,3,4,2,41,86,87,10,39,0,0,87,88,5,49,0,0,88,225,3,
+        4,2,40,89,90,10,38,0,0,90,91,5,50,0,0,91,225,3,4,2,39,92,93,10,37,
+        0,0,93,94,5,51,0,0,94,225,3,4,2,38,95,96,10,36,0,0,96,97,5,52,0,
+        0,97,225,3,4,2,37,98,99,10,35,0,0,99,100,5,53,0,0,100,225,3,4,2,
+        36,101,102,10,34,0,0,102,103,5,54,0,0,103,225,3,4,2,35,104,105,10,
+        33,0,0,105,106,5,55,0,0,106,225,3,4,2,34,107,108,10,32,0,0,108,109,
+        5,57,0,0,109,225,3,4,2,33,110,111,10,31,0,0,111,112,5,56,0,0,112,
+        225,3,4,2,32,113,114,10,30,0,0,114,115,7,5,0,0,115,225,3,4,2,31,
+        116,117,10,29,0,0,117,118,7,6,0,0,118,225,3,4,2,30,119,120,10,28,
+        0,0,120,121,5,62,0,0,121,225,3,4,2,29,122,123,10,27,0,0,123,124,
+        5,63,0,0,124,225,3,4,2,28,125,126,10,26,0,0,126,127,5,64,0,0,127,
+        225,3,4,2,27,128,129,10,25,0,0,129,130,7,7,0,0,130,225,3,4,2,26,
+        131,132,10,24,0,0,132,133,5,71,0,0,133,225,3,4,2,25,134,135,10,23,
+        0,0,135,136,5,72,0,0,136,225,3,4,2,24,137,138,10,22,0,0,138,139,
+        7,8,0,0,139,225,3,4,2,23,140,141,10,20,0,0,141,142,5,76,0,0,142,
+        225,3,4,2,21,143,144,10,19,0,0,144,145,5,77,0,0,145,225,3,4,2,20,
+        146,147,10,18,0,0,147,148,5,78,0,0,148,225,3,4,2,19,149,150,10,17,
+        0,0,150,151,5,79,0,0,151,225,3,4,2,18,152,153,10,16,0,0,153,154,
+        5,80,0,0,154,225,3,4,2,16,155,156,10,14,0,0,156,157,5,83,0,0,157,
+        225,3,4,2,15,158,159,10,13,0,0,159,160,5,84,0,0,160,225,3,4,2,14,
+        161,162,10,12,0,0,162,163,5,85,0,0,163,225,3,4,2,13,164,165,10,11,
+        0,0,165,166,5,86,0,0,166,225,3,4,2,12,167,168,10,10,0,0,168,169,
+        5,87,0,0,169,225,3,4,2,10,170,171,10,9,0,0,171,172,7,9,0,0,172,225,
+        3,4,2,9,173,174,10,8,0,0,174,175,7,10,0,0,175,225,3,4,2,9,176,177,
+        10,7,0,0,177,178,7,11,0,0,178,225,3,4,2,7,179,180,10,5,0,0,180,181,
+        5,97,0,0,181,225,3,4,2,6,182,183,10,3,0,0,183,184,7,12,0,0,184,225,
+        3,4,2,3,185,186,10,1,0,0,186,187,5,104,0,0,187,225,3,4,2,2,188,189,
+        10,64,0,0,189,225,5,13,0,0,190,191,10,62,0,0,191,192,5,17,0,0,192,
+        193,3,6,3,0,193,194,5,18,0,0,194,225,1,0,0,0,195,196,10,61,0,0,196,
+        197,5,17,0,0,197,198,5,17,0,0,198,199,3,6,3,0,199,200,5,18,0,0,200,
+        201,5,18,0,0,201,225,1,0,0,0,202,203,10,60,0,0,203,204,5,21,0,0,
+        204,205,3,6,3,0,205,206,5,22,0,0,206,225,1,0,0,0,207,208,10,59,0,
+        0,208,225,7,1,0,0,209,210,10,52,0,0,210,225,7,13,0,0,211,212,10,
+        51,0,0,212,225,5,39,0,0,213,214,10,49,0,0,214,225,5,9,0,0,215,216,
+        10,15,0,0,216,225,7,14,0,0,217,218,10,6,0,0,218,225,5,96,0,0,219,
+        220,10,4,0,0,220,221,5,99,0,0,221,225,5,47,0,0,222,223,10,2,0,0,
+        223,225,7,15,0,0,224,44,1,0,0,0,224,47,1,0,0,0,224,50,1,0,0,0,224,
+        53,1,0,0,0,224,56,1,0,0,0,224,59,1,0,0,0,224,62,1,0,0,0,224,65,1,
+        0,0,0,224,68,1,0,0,0,224,71,1,0,0,0,224,74,1,0,0,0,224,77,1,0,0,
+        0,224,80,1,0,0,0,224,83,1,0,0,0,224,86,1,0,0,0,224,89,1,0,0,0,224,
+        92,1,0,0,0,224,95,1,0,0,0,224,98,1,0,0,0,224,101,1,0,0,0,224,104,
+        1,0,0,0,224,107,1,0,0,0,224,110,1,0,0,0,224,113,1,0,0,0,224,116,
+        1,0,0,0,224,119,1,0,0,0,224,122,1,0,0,0,224,125,1,0,0,0,224,128,
+        1,0,0,0,224,131,1,0,0,0,224,134,1,0,0,0,224,137,1,0,0,0,224,140,
+        1,0,0,0,224,143,1,0,0,0,224,146,1,0,0,0,224,149,1,0,0,0,224,152,
+        1,0,0,0,224,155,1,0,0,0,224,158,1,0,0,0,224,161,1,0,0,0,224,164,
+        1,0,0,0,224,167,1,0,0,0,224,170,1,0,0,0,224,173,1,0,0,0,224,176,
+        1,0,0,0,224,179,1,0,0,0,224,182,1,0,0,0,224,185,1,0,0,0,224,188,
+        1,0,0,0,224,190,1,0,0,0,224,195,1,0,0,0,224,202,1,0,0,0,224,207,
+        1,0,0,0,224,209,1,0,0,0,224,211,1,0,0,0,224,213,1,0,0,0,224,215,
+        1,0,0,0,224,217,1,0,0,0,224,219,1,0,0,0,224,222,1,0,0,0,225,228,
+        1,0,0,0,226,224,1,0,0,0,226,227,1,0,0,0,227,5,1,0,0,0,228,226,1,
+        0,0,0,229,234,3,4,2,0,230,231,5,25,0,0,231,233,3,4,2,0,232,230,1,
+        0,0,0,233,236,1,0,0,0,234,232,1,0,0,0,234,235,1,0,0,0,235,238,1,
+        0,0,0,236,234,1,0,0,0,237,229,1,0,0,0,237,238,1,0,0,0,238,7,1,0,
+        0,0,6,13,42,224,226,234,237
+    ]
+
+class MathematicaParser ( Parser ):
+
+    grammarFileName = "MathematicaParser.g4"
+
+    atn = ATNDeserializer().deserialize(serializedATN())
+
+    decisionsToDFA = [ DFA(ds, i) for i, ds in enumerate(atn.decisionToState) ]
+
+    sharedContextCache = PredictionContextCache()
+
+    literalNames = [ "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
+                     "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
+                     "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
+                     "<INVALID>", "<INVALID>", "<INVALID>", "'('", "')'", 
+                     "'['", "']'", "'{'", "'}'", "<INVALID>", "<INVALID>", 
+                     "<INVALID>", "<INVALID>", "','", "'?'", "'++'", "'--'", 
+                     "'@*'", "'/*'", "'@'", "'~'", "'/@'", "'//@'", "'@@'", 
+                     "'@@@'", "'!'", "'!!'", "<INVALID>", "'<>'", "<INVALID>", 
+                     "'\\u221A'", "'\\u2218'", "'\\u2299'", "'**'", "'\\uF4A0'", 
+                     "'.'", "<INVALID>", "'\\u22C4'", "'\\u22C0'", "'\\u22C1'", 
+                     "'\\u2297'", "'\\u00B7'", "<INVALID>", "'\\u22C6'", 
+                     "'\\u2295'", "'\\u2296'", "'+'", "<INVALID>", "'\\u00B1'", 
+                     "'\\u2213'", "'\\u22C2'", "'\\u22C3'", "';;'", "<INVALID>", 
+                     "<INVALID>", "'<'", "<INVALID>", "'>'", "<INVALID>", 
+                     "'==='", "'=!='", "'\\u2208'", "'\\u2209'", "'\\u00AC'", 
+                     "<INVALID>", "'\\u22BB'", "<INVALID>", "'\\u29E6'", 
+                     "<INVALID>", "'..'", "'...'", "'|'", "':'", "'~~'", 
+                     "'/;'", "<INVALID>", "<INVALID>", "<INVALID>", "'/.'", 
+                     "'//.'", "'+='", "'-='", "'*='", "'/='", "'&'", "'//'", 
+                     "<INVALID>", "'='", "':='", "'^='", "'^:='", "'/:'", 
+                     "';'", "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
+                     "<INVALID>", "'*)'" ]
+
+    symbolicNames = [ "<INVALID>", "OMITTED", "UNIT", "NUMBER", "NAME", 
+                      "STRING", "BLANK", "SLOT", "OUT", "EXPONENT", "Get", 
+                      "Put", "PutAppend", "MessageName", "Information", 
+                      "OPEN_PARENTHESIS", "CLOSE_PARENTHESIS", "OPEN_BRACKET", 
+                      "CLOSE_BRACKET", "OPEN_LIST", "CLOSE_LIST", "OPEN_PART", 
+                      "CLOSE_PART", "OPEN_ASSOCIATION", "CLOSE_ASSOCIATION", 
+                      "COMMA", "PatternTest", "Increment", "Decrement", 
+                      "Composition", "RightComposition", "PREFIX", "INFIX", 
+                      "Map", "MapAll", "Apply", "MapApply", "BANG", "Factorial2", 
+                      "Derivative", "StringJoin", "Power", "Sqrt", "SmallCircle", 
+                      "CircleDot", "NonCommutativeMultiply", "Cross", "Dot", 
+                      "Divide", "Diamond", "Wedge", "Vee", "CircleTimes", 
+                      "CenterDot", "Times", "Star", "CirclePlus", "CircleMinus", 
+                      "Plus", "Minus", "PlusMinus", "MinusPlus", "Intersection", 
+                      "Union", "Span", "Equal", "Unequal", "Less", "LessEqual", 
+                      "Greater", "GreaterEqual", "SameQ", "UnsameQ", "Element", 
+                      "NotElement", "Not", "And", "Xor", "Or", "Equivalent", 
+                      "Implies", "Repeated", "RepeatedNull", "Alternatives", 
+                      "COLON", "StringExpression", "Condition", "TwoWayRule", 
+                      "Rule", "RuleDelayed", "ReplaceAll", "ReplaceRepeated", 
+                      "AddTo", "SubtractFrom", "TimesBy", "DivideBy", "Function", 
+                      "POSTFIX", "MAPS_TO", "Set", "SetDelayed", "UpSet", 
+                      "UpSetDelayed", "TAG", "CompoundExpression", "NEWLINE", 
+                      "SPACE", "OPEN_COMMENT", "UNKNOWN", "INNER_COMMENT", 
+                      "CLOSE_COMMENT", "COMMENT_TEXT" ]
+
+    RULE_statements = 0
+    RULE_statement = 1
+    RULE_expression = 2
+    RULE_arguments = 3
+
+    ruleNames =  [ "statements", "statement", "expression", "arguments" ]
+
+    EOF = Token.EOF
+    OMITTED=1
+    UNIT=2
+    NUMBER=3
+    NAME=4
+    STRING=5
+    BLANK=6
+    SLOT=7
+    OUT=8
+    EXPONENT=9
+    Get=10
+    Put=11
+    PutAppend=12
+    MessageName=13
+    Information=14
+    OPEN_PARENTHESIS=15
+    CLOSE_PARENTHESIS=16
+    OPEN_BRACKET=17
+    CLOSE_BRACKET=18
+    OPEN_LIST=19
+    CLOSE_LIST=20
+    OPEN_PART=21
+    CLOSE_PART=22
+    OPEN_ASSOCIATION=23
+    CLOSE_ASSOCIATION=24
+    COMMA=25
+    PatternTest=26
+    Increment=27
+    Decrement=28
+    Composition=29
+    RightComposition=30
+    PREFIX=31
+    INFIX=32
+    Map=33
+    MapAll=34
+    Apply=35
+    MapApply=36
+    BANG=37
+    Factorial2=38
+    Derivative=39
+    StringJoin=40
+    Power=41
+    Sqrt=42
+    SmallCircle=43
+    CircleDot=44
+    NonCommutativeMultiply=45
+    Cross=46
+    Dot=47
+    Divide=48
+    Diamond=49
+    Wedge=50
+    Vee=51
+    CircleTimes=52
+    CenterDot=53
+    Times=54
+    Star=55
+    CirclePlus=56
+    CircleMinus=57
+    Plus=58
+    Minus=59
+    PlusMinus=60
+    MinusPlus=61
+    Intersection=62
+    Union=63
+    Span=64
+    Equal=65
+    Unequal=66
+    Less=67
+    LessEqual=68
+    Greater=69
+    GreaterEqual=70
+    SameQ=71
+    UnsameQ=72
+    Element=73
+    NotElement=74
+    Not=75
+    And=76
+    Xor=77
+    Or=78
+    Equivalent=79
+    Implies=80
+    Repeated=81
+    RepeatedNull=82
+    Alternatives=83
+    COLON=84
+    StringExpression=85
+    Condition=86
+    TwoWayRule=87
+    Rule=88
+    RuleDelayed=89
+    ReplaceAll=90
+    ReplaceRepeated=91
+    AddTo=92
+    SubtractFrom=93
+    TimesBy=94
+    DivideBy=95
+    Function=96
+    POSTFIX=97
+    MAPS_TO=98
+    Set=99
+    SetDelayed=100
+    UpSet=101
+    UpSetDelayed=102
+    TAG=103
+    CompoundExpression=104
+    NEWLINE=105
+    SPACE=106
+    OPEN_COMMENT=107
+    UNKNOWN=108
+    INNER_COMMENT=109
+    CLOSE_COMMENT=110
+    COMMENT_TEXT=111
+
+    def __init__(self, input:TokenStream, output:TextIO = sys.stdout):
+        super().__init__(input, output)
+        self.checkVersion("4.13.2")
+        self._interp = ParserATNSimulator(self, self.atn, self.decisionsToDFA, self.sharedContextCache)
+        self._predicates = None
+
+
+
+
+    class StatementsContext(ParserRuleContext):
+        __slots__ = 'parser'
+
+        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
+            super().__init__(parent, invokingState)
+            self.parser = parser
+
+        def EOF(self):
+            return self.getToken(MathematicaParser.EOF, 0)
+
+        def statement(self, i:int=None):
+            if i is None:
+                return self.getTypedRuleContexts(MathematicaParser.StatementContext)
+            else:
+                return self.getTypedRuleContext(MathematicaParser.StatementContext,i)
+
+
+        def NEWLINE(self, i:int=None):
+            if i is None:
+                return self.getTokens(MathematicaParser.NEWLINE)
+            else:
+                return self.getToken(MathematicaParser.NEWLINE, i)
+
+        def getRuleIndex(self):
+            return MathematicaParser.RULE_statements
+
+
+
+
+    def statements(self):
+
+        localctx = MathematicaParser.StatementsContext(self, self._ctx, self.state)
+        self.enterRule(localctx, 0, self.RULE_statements)
+        self._la = 0 # Token type
+        try:
+            self.enterOuterAlt(localctx, 1)
+            self.state = 13
+            self._errHandler.sync(self)
+            _la = self._input.LA(1)
+            while (((_la) & ~0x3f) == 0 and ((1 << _la) & 4323460453050664446) != 0) or _la==75:
+                self.state = 8
+                self.statement()
+                self.state = 9
+                self.match(MathematicaParser.NEWLINE)
+                self.state = 15
+                self._errHandler.sync(self)
+                _la = self._input.LA(1)
+
+            self.state = 16
+            self.match(MathematicaParser.EOF)
+        except RecognitionException as re:
+            localctx.exception = re
+            self._errHandler.reportError(self, re)
+            self._errHandler.recover(self, re)
+        finally:
+            self.exitRule()
+        return localctx
+
+
+    class StatementContext(ParserRuleContext):
+        __slots__ = 'parser'
+
+        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
+            super().__init__(parent, invokingState)
+            self.parser = parser
+
+        def expression(self):
+            return self.getTypedRuleContext(MathematicaParser.ExpressionContext,0)
+
+
+        def getRuleIndex(self):
+            return MathematicaParser.RULE_statement
+
+
+
+
+    def statement(self):
+
+        localctx = MathematicaParser.StatementContext(self, self._ctx, self.state)
+        self.enterRule(localctx, 2, self.RULE_statement)
+        try:
+            self.enterOuterAlt(localctx, 1)
+            self.state = 18
+            self.expression(0)
+        except RecognitionException as re:
+            localctx.exception = re
+            self._errHandler.reportError(self, re)
+            self._errHandler.recover(self, re)
+        finally:
+            self.exitRule()
+        return localctx
+
+
+    class ExpressionContext(ParserRuleContext):
+        __slots__ = 'parser'
+
+        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
+            super().__init__(parent, invokingState)
+            self.parser = parser
+
+
+        def getRuleIndex(self):
+            return MathematicaParser.RULE_expression
+
+     
+        def copyFrom(self, ctx:ParserRuleContext):
+            super().copyFrom(ctx)
+
+
+    class GroupContext(ExpressionContext):
+
+        def __init__(self, parser, ctx:ParserRuleContext): # actually a MathematicaParser.ExpressionContext
+            super().__init__(parser)
+            self.copyFrom(ctx)
+
+        def OPEN_PARENTHESIS(self):
+            return self.getToken(MathematicaParser.OPEN_PARENTHESIS, 0)
+        def expression(self):
+            return self.getTypedRuleContext(MathematicaParser.ExpressionContext,0)
+
+        def CLOSE_PARENTHESIS(self):
+            return self.getToken(MathematicaParser.CLOSE_PARENTHESIS, 0)
+
+
+    class ChainContext(ExpressionContext):
+
+        def __init__(self, parser, ctx:ParserRuleContext): # actually a MathematicaParser.ExpressionContext
+            super().__init__(parser)
+            self.op = None # Token
+            self.copyFrom(ctx)
+
+        def expression(self, i:int=None):
+            if i is None:
+                return self.getTypedRuleContexts(MathematicaParser.ExpressionContext)
+            else:
+                return self.getTypedRuleContext(MathematicaParser.ExpressionContext,i)
+
+        def Composition(self):
+            return self.getToken(MathematicaParser.Composition, 0)
+        def RightComposition(self):
+            return self.getToken(MathematicaParser.RightComposition, 0)
+        def INFIX(self):
+            return self.getToken(MathematicaParser.INFIX, 0)
+        def StringJoin(self):
+            return self.getToken(MathematicaParser.StringJoin, 0)
+        def SmallCircle(self):
+            return self.getToken(MathematicaParser.SmallCircle, 0)
+        def CircleDot(self):
+            return self.getToken(MathematicaParser.CircleDot, 0)
+        def NonCommutativeMultiply(self):
+            return self.getToken(MathematicaParser.NonCommutativeMultiply, 0)
+        def Cross(self):
+            return self.getToken(MathematicaParser.Cross, 0)
+        def Dot(self):
+            return self.getToken(MathematicaParser.Dot, 0)
+        def Divide(self):
+            return self.getToken(MathematicaParser.Divide, 0)
+        def Diamond(self):
+            return self.getToken(MathematicaParser.Diamond, 0)
+        def Wedge(self):
+            return self.getToken(MathematicaParser.Wedge, 0)
+        def Vee(self):
+            return self.getToken(MathematicaParser.Vee, 0)
+        def CircleTimes(self):
+            return self.getToken(MathematicaParser.CircleTimes, 0)
+        def CenterDot(self):
+            return self.getToken(MathematicaParser.CenterDot, 0)
+        def Times(self):
+            return self.getToken(MathematicaParser.Times, 0)
+        def Star(self):
+            return self.getToken(MathematicaParser.Star, 0)
+        def CirclePlus(self):
+            return self.getToken(MathematicaParser.CirclePlus, 0)
+        def Plus(self):
+            return self.getToken(MathematicaParser.Plus, 0)
+        def Minus(self):
+            return self.getToken(MathematicaParser.Minus, 0)
+        def Intersection(self):
+            return self.getToken(MathematicaParser.Intersection, 0)
+        def Union(self):
+            return self.getToken(MathematicaParser.Union, 0)
+        def Span(self):
+            return self.getToken(MathematicaParser.Span, 0)
+        def Equal(self):
+            return self.getToken(MathematicaParser.Equal, 0)
+        def Unequal(self):
+            return self.getToken(MathematicaParser.Unequal, 0)
+        def Less(self):
+            return self.getToken(MathematicaParser.Less, 0)
+        def LessEqual(self):
+            return self.getToken(MathematicaParser.LessEqual, 0)
+        def Greater(self):
+            return self.getToken(MathematicaParser.Greater, 0)
+        def GreaterEqual(self):
+            return self.getToken(MathematicaParser.GreaterEqual, 0)
+        def SameQ(self):
+            return self.getToken(MathematicaParser.SameQ, 0)
+        def UnsameQ(self):
+            return self.getToken(MathematicaParser.UnsameQ, 0)
+        def And(self):
+            return self.getToken(MathematicaParser.And, 0)
+        def Xor(self):
+            return self.getToken(MathematicaParser.Xor, 0)
+        def Or(self):
+            return self.getToken(MathematicaParser.Or, 0)
+        def Equivalent(self):
+            return self.getToken(MathematicaParser.Equivalent, 0)
+        def Alternatives(self):
+            return self.getToken(MathematicaParser.Alternatives, 0)
+        def StringExpression(self):
+            return self.getToken(MathematicaParser.StringExpression, 0)
+        def CompoundExpression(self):
+            return self.getToken(MathematicaParser.CompoundExpression, 0)
+
+
+    class CallContext(ExpressionContext):
+
+        def __init__(self, parser, ctx:ParserRuleContext): # actually a MathematicaParser.ExpressionContext
+            super().__init__(parser)
+            self.copyFrom(ctx)
+
+        def expression(self):
+            return self.getTypedRuleContext(MathematicaParser.ExpressionContext,0)
+
+        def OPEN_BRACKET(self):
+            return self.getToken(MathematicaParser.OPEN_BRACKET, 0)
+        def arguments(self):
+            return self.getTypedRuleContext(MathematicaParser.ArgumentsContext,0)
+
+        def CLOSE_BRACKET(self):
+            return self.getToken(MathematicaParser.CLOSE_BRACKET, 0)
+
+
+    class PostfixContext(ExpressionContext):
+
+        def __init__(self, parser, ctx:ParserRuleContext): # actually a MathematicaParser.ExpressionContext
+            super().__init__(parser)
+            self.op = None # Token
+            self.copyFrom(ctx)
+
+        def expression(self):
+            return self.getTypedRuleContext(MathematicaParser.ExpressionContext,0)
+
+        def MessageName(self):
+            return self.getToken(MathematicaParser.MessageName, 0)
+        def Increment(self):
+            return self.getToken(MathematicaParser.Increment, 0)
+        def Decrement(self):
+            return self.getToken(MathematicaParser.Decrement, 0)
+        def BANG(self):
+            return self.getToken(MathematicaParser.BANG, 0)
+        def Factorial2(self):
+            return self.getToken(MathematicaParser.Factorial2, 0)
+        def Derivative(self):
+            return self.getToken(MathematicaParser.Derivative, 0)
+        def EXPONENT(self):
+            return self.getToken(MathematicaParser.EXPONENT, 0)
+        def Repeated(self):
+            return self.getToken(MathematicaParser.Repeated, 0)
+        def RepeatedNull(self):
+            return self.getToken(MathematicaParser.RepeatedNull, 0)
+        def Function(self):
+            return self.getToken(MathematicaParser.Function, 0)
+        def Dot(self):
+            return self.getToken(MathematicaParser.Dot, 0)
+        def Set(self):
+            return self.getToken(MathematicaParser.Set, 0)
+        def Put(self):
+            return self.getToken(MathematicaParser.Put, 0)
+        def PutAppend(self):
+            return self.getToken(MathematicaParser.PutAppend, 0)
+
+
+    class AssociationContext(ExpressionContext):
+
+        def __init__(self, parser, ctx:ParserRuleContext): # actually a MathematicaParser.ExpressionContext
+            super().__init__(parser)
+            self.copyFrom(ctx)
+
+        def OPEN_ASSOCIATION(self):
+            return self.getToken(MathematicaParser.OPEN_ASSOCIATION, 0)
+        def arguments(self):
+            return self.getTypedRuleContext(MathematicaParser.ArgumentsContext,0)
+
+        def CLOSE_ASSOCIATION(self):
+            return self.getToken(MathematicaParser.CLOSE_ASSOCIATION, 0)
+
+
+    class PartContext(ExpressionContext):
+
+        def __init__(self, parser, ctx:ParserRuleContext): # actually a MathematicaParser.ExpressionContext
+            super().__init__(parser)
+            self.copyFrom(ctx)
+
+        def expression(self):
+            return self.getTypedRuleContext(MathematicaParser.ExpressionContext,0)
+
+        def OPEN_BRACKET(self, i:int=None):
+            if i is None:
+                return self.getTokens(MathematicaParser.OPEN_BRACKET)
+            else:
+                return self.getToken(MathematicaParser.OPEN_BRACKET, i)
+        def arguments(self):
+            return self.getTypedRuleContext(MathematicaParser.ArgumentsContext,0)
+
+        def CLOSE_BRACKET(self, i:int=None):
+            if i is None:
+                return self.getTokens(MathematicaParser.CLOSE_BRACKET)
+            else:
+                return self.getToken(MathematicaParser.CLOSE_BRACKET, i)
+        def OPEN_PART(self):
+            return self.getToken(MathematicaParser.OPEN_PART, 0)
+        def CLOSE_PART(self):
+            return self.getToken(MathematicaParser.CLOSE_PART, 0)
+
+
+    class ListContext(ExpressionContext):
+
+        def __init__(self, parser, ctx:ParserRuleContext): # actually a MathematicaParser.ExpressionContext
+            super().__init__(parser)
+            self.copyFrom(ctx)
+
+        def OPEN_LIST(self):
+            return self.getToken(MathematicaParser.OPEN_LIST, 0)
+        def arguments(self):
+            return self.getTypedRuleContext(MathematicaParser.ArgumentsContext,0)
+
+        def CLOSE_LIST(self):
+            return self.getToken(MathematicaParser.CLOSE_LIST, 0)
+
+
+    class PrefixContext(ExpressionContext):
+
+        def __init__(self, parser, ctx:ParserRuleContext): # actually a MathematicaParser.ExpressionContext
+            super().__init__(parser)
+            self.op = None # Token
+            self.copyFrom(ctx)
+
+        def expression(self):
+            return self.getTypedRuleContext(MathematicaParser.ExpressionContext,0)
+
+        def Increment(self):
+            return self.getToken(MathematicaParser.Increment, 0)
+        def Decrement(self):
+            return self.getToken(MathematicaParser.Decrement, 0)
+        def Sqrt(self):
+            return self.getToken(MathematicaParser.Sqrt, 0)
+        def Plus(self):
+            return self.getToken(MathematicaParser.Plus, 0)
+        def Minus(self):
+            return self.getToken(MathematicaParser.Minus, 0)
+        def PlusMinus(self):
+            return self.getToken(MathematicaParser.PlusMinus, 0)
+        def MinusPlus(self):
+            return self.getToken(MathematicaParser.MinusPlus, 0)
+        def BANG(self):
+            return self.getToken(MathematicaParser.BANG, 0)
+        def Factorial2(self):
+            return self.getToken(MathematicaParser.Factorial2, 0)
+        def Not(self):
+            return self.getToken(MathematicaParser.Not, 0)
+
+
+    class BinaryContext(ExpressionContext):
+
+        def __init__(self, parser, ctx:ParserRuleContext): # actually a MathematicaParser.ExpressionContext
+            super().__init__(parser)
+            self.op = None # Token
+            self.copyFrom(ctx)
+
+        def expression(self, i:int=None):
+            if i is None:
+                return self.getTypedRuleContexts(MathematicaParser.ExpressionContext)
+            else:
+                return self.getTypedRuleContext(MathematicaParser.ExpressionContext,i)
+
+        def PatternTest(self):
+            return self.getToken(MathematicaParser.PatternTest, 0)
+        def PREFIX(self):
+            return self.getToken(MathematicaParser.PREFIX, 0)
+        def Map(self):
+            return self.getToken(MathematicaParser.Map, 0)
+        def MapAll(self):
+            return self.getToken(MathematicaParser.MapAll, 0)
+        def Apply(self):
+            return self.getToken(MathematicaParser.Apply, 0)
+        def MapApply(self):
+            return self.getToken(MathematicaParser.MapApply, 0)
+        def Power(self):
+            return self.getToken(MathematicaParser.Power, 0)
+        def CircleMinus(self):
+            return self.getToken(MathematicaParser.CircleMinus, 0)
+        def PlusMinus(self):
+            return self.getToken(MathematicaParser.PlusMinus, 0)
+        def MinusPlus(self):
+            return self.getToken(MathematicaParser.MinusPlus, 0)
+        def Element(self):
+            return self.getToken(MathematicaParser.Element, 0)
+        def NotElement(self):
+            return self.getToken(MathematicaParser.NotElement, 0)
+        def Implies(self):
+            return self.getToken(MathematicaParser.Implies, 0)
+        def COLON(self):
+            return self.getToken(MathematicaParser.COLON, 0)
+        def Condition(self):
+            return self.getToken(MathematicaParser.Condition, 0)
+        def TwoWayRule(self):
+            return self.getToken(MathematicaParser.TwoWayRule, 0)
+        def Rule(self):
+            return self.getToken(MathematicaParser.Rule, 0)
+        def RuleDelayed(self):
+            return self.getToken(MathematicaParser.RuleDelayed, 0)
+        def ReplaceAll(self):
+            return self.getToken(MathematicaParser.ReplaceAll, 0)
+        def ReplaceRepeated(self):
+            return self.getToken(MathematicaParser.ReplaceRepeated, 0)
+        def AddTo(self):
+            return self.getToken(MathematicaParser.AddTo, 0)
+        def SubtractFrom(self):
+            return self.getToken(MathematicaParser.SubtractFrom, 0)
+        def TimesBy(self):
+            return self.getToken(MathematicaParser.TimesBy, 0)
+        def DivideBy(self):
+            return self.getToken(MathematicaParser.DivideBy, 0)
+        def POSTFIX(self):
+            return self.getToken(MathematicaParser.POSTFIX, 0)
+        def Set(self):
+            return self.getToken(MathematicaParser.Set, 0)
+        def SetDelayed(self):
+            return self.getToken(MathematicaParser.SetDelayed, 0)
+        def UpSet(self):
+            return self.getToken(MathematicaParser.UpSet, 0)
+        def UpSetDelayed(self):
+            return self.getToken(MathematicaParser.UpSetDelayed, 0)
+        def TAG(self):
+            return self.getToken(MathematicaParser.TAG, 0)
+        def MAPS_TO(self):
+            return self.getToken(MathematicaParser.MAPS_TO, 0)
+
+
+    class AtomContext(ExpressionContext):
+
+        def __init__(self, parser, ctx:ParserRuleContext): # actually a MathematicaParser.ExpressionContext
+            super().__init__(parser)
+            self.token = None # Token
+            self.copyFrom(ctx)
+
+        def UNIT(self):
+            return self.getToken(MathematicaParser.UNIT, 0)
+        def NUMBER(self):
+            return self.getToken(MathematicaParser.NUMBER, 0)
+        def NAME(self):
+            return self.getToken(MathematicaParser.NAME, 0)
+        def STRING(self):
+            return self.getToken(MathematicaParser.STRING, 0)
+        def BLANK(self):
+            return self.getToken(MathematicaParser.BLANK, 0)
+        def SLOT(self):
+            return self.getToken(MathematicaParser.SLOT, 0)
+        def OUT(self):
+            return self.getToken(MathematicaParser.OUT, 0)
+        def OMITTED(self):
+            return self.getToken(MathematicaParser.OMITTED, 0)
+        def Get(self):
+            return self.getToken(MathematicaParser.Get, 0)
+        def Information(self):
+            return self.getToken(MathematicaParser.Information, 0)
+
+
+
+    def expression(self, _p:int=0):
+        _parentctx = self._ctx
+        _parentState = self.state
+        localctx = MathematicaParser.ExpressionContext(self, self._ctx, _parentState)
+        _prevctx = localctx
+        _startState = 4
+        self.enterRecursionRule(localctx, 4, self.RULE_expression, _p)
+        self._la = 0 # Token type
+        try:
+            self.enterOuterAlt(localctx, 1)
+            self.state = 42
+            self._errHandler.sync(self)
+            token = self._input.LA(1)
+            if token in [1, 2, 3, 4, 5, 6, 7, 8, 10, 14]:
+                localctx = MathematicaParser.AtomContext(self, localctx)
+                self._ctx = localctx
+                _prevctx = localctx
+
+                self.state = 21
+                localctx.token = self._input.LT(1)
+                _la = self._input.LA(1)
+                if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 17918) != 0)):
+                    localctx.token = self._errHandler.recoverInline(self)
+                else:
+                    self._errHandler.reportMatch(self)
+                    self.consume()
+                pass
+            elif token in [15]:
+                localctx = MathematicaParser.GroupContext(self, localctx)
+                self._ctx = localctx
+                _prevctx = localctx
+                self.state = 22
+                self.match(MathematicaParser.OPEN_PARENTHESIS)
+                self.state = 23
+                self.expression(0)
+                self.state = 24
+                self.match(MathematicaParser.CLOSE_PARENTHESIS)
+                pass
+            elif token in [19]:
+                localctx = MathematicaParser.ListContext(self, localctx)
+                self._ctx = localctx
+                _prevctx = localctx
+                self.state = 26
+                self.match(MathematicaParser.OPEN_LIST)
+                self.state = 27
+                self.arguments()
+                self.state = 28
+                self.match(MathematicaParser.CLOSE_LIST)
+                pass
+            elif token in [23]:
+                localctx = MathematicaParser.AssociationContext(self, localctx)
+                self._ctx = localctx
+                _prevctx = localctx
+                self.state = 30
+                self.match(MathematicaParser.OPEN_ASSOCIATION)
+                self.state = 31
+                self.arguments()
+                self.state = 32
+                self.match(MathematicaParser.CLOSE_ASSOCIATION)
+                pass
+            elif token in [27, 28]:
+                localctx = MathematicaParser.PrefixContext(self, localctx)
+                self._ctx = localctx
+                _prevctx = localctx
+                self.state = 34
+                localctx.op = self._input.LT(1)
+                _la = self._input.LA(1)
+                if not(_la==27 or _la==28):
+                    localctx.op = self._errHandler.recoverInline(self)
+                else:
+                    self._errHandler.reportMatch(self)
+                    self.consume()
+                self.state = 35
+                self.expression(58)
+                pass
+            elif token in [42]:
+                localctx = MathematicaParser.PrefixContext(self, localctx)
+                self._ctx = localctx
+                _prevctx = localctx
+                self.state = 36
+                localctx.op = self.match(MathematicaParser.Sqrt)
+                self.state = 37
+                self.expression(47)
+                pass
+            elif token in [58, 59, 60, 61]:
+                localctx = MathematicaParser.PrefixContext(self, localctx)
+                self._ctx = localctx
+                _prevctx = localctx
+                self.state = 38
+                localctx.op = self._input.LT(1)
+                _la = self._input.LA(1)
+                if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 4323455642275676160) != 0)):
+                    localctx.op = self._errHandler.recoverInline(self)
+                else:
+                    self._errHandler.reportMatch(self)
+                    self.consume()
+                self.state = 39
+                self.expression(41)
+                pass
+            elif token in [37, 38, 75]:
+                localctx = MathematicaParser.PrefixContext(self, localctx)
+                self._ctx = localctx
+                _prevctx = localctx
+                self.state = 40
+                localctx.op = self._input.LT(1)
+                _la = self._input.LA(1)
+                if not(((((_la - 37)) & ~0x3f) == 0 and ((1 << (_la - 37)) & 274877906947) != 0)):
+                    localctx.op = self._errHandler.recoverInline(self)
+                else:
+                    self._errHandler.reportMatch(self)
+                    self.consume()
+                self.state = 41
+                self.expression(21)
+                pass
+            else:
+                raise NoViableAltException(self)
+
+            self._ctx.stop = self._input.LT(-1)
+            self.state = 226
+            self._errHandler.sync(self)
+            _alt = self._interp.adaptivePredict(self._input,3,self._ctx)
+            while _alt!=2 and _alt!=ATN.INVALID_ALT_NUMBER:
+                if _alt==1:
+                    if self._parseListeners is not None:
+                        self.triggerExitRuleEvent()
+                    _prevctx = localctx
+                    self.state = 224
+                    self._errHandler.sync(self)
+                    la_ = self._interp.adaptivePredict(self._input,2,self._ctx)
+                    if la_ == 1:
+                        localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 44
+                        if not self.precpred(self._ctx, 63):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 63)")
+                        self.state = 45
+                        localctx.op = self.match(MathematicaParser.PatternTest)
+                        self.state = 46
+                        self.expression(64)
+                        pass
+
+                    elif la_ == 2:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 47
+                        if not self.precpred(self._ctx, 57):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 57)")
+                        self.state = 48
+                        localctx.op = self.match(MathematicaParser.Composition)
+                        self.state = 49
+                        self.expression(58)
+                        pass
+
+                    elif la_ == 3:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 50
+                        if not self.precpred(self._ctx, 56):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 56)")
+                        self.state = 51
+                        localctx.op = self.match(MathematicaParser.RightComposition)
+                        self.state = 52
+                        self.expression(57)
+                        pass
+
+                    elif la_ == 4:
+                        localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 53
+                        if not self.precpred(self._ctx, 55):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 55)")
+                        self.state = 54
+                        localctx.op = self.match(MathematicaParser.PREFIX)
+                        self.state = 55
+                        self.expression(55)
+                        pass
+
+                    elif la_ == 5:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 56
+                        if not self.precpred(self._ctx, 54):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 54)")
+                        self.state = 57
+                        localctx.op = self.match(MathematicaParser.INFIX)
+                        self.state = 58
+                        self.expression(55)
+                        pass
+
+                    elif la_ == 6:
+                        localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 59
+                        if not self.precpred(self._ctx, 53):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 53)")
+                        self.state = 60
+                        localctx.op = self._input.LT(1)
+                        _la = self._input.LA(1)
+                        if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 128849018880) != 0)):
+                            localctx.op = self._errHandler.recoverInline(self)
+                        else:
+                            self._errHandler.reportMatch(self)
+                            self.consume()
+                        self.state = 61
+                        self.expression(53)
+                        pass
+
+                    elif la_ == 7:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 62
+                        if not self.precpred(self._ctx, 50):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 50)")
+                        self.state = 63
+                        localctx.op = self.match(MathematicaParser.StringJoin)
+                        self.state = 64
+                        self.expression(51)
+                        pass
+
+                    elif la_ == 8:
+                        localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 65
+                        if not self.precpred(self._ctx, 48):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 48)")
+                        self.state = 66
+                        localctx.op = self.match(MathematicaParser.Power)
+                        self.state = 67
+                        self.expression(48)
+                        pass
+
+                    elif la_ == 9:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 68
+                        if not self.precpred(self._ctx, 46):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 46)")
+                        self.state = 69
+                        localctx.op = self.match(MathematicaParser.SmallCircle)
+                        self.state = 70
+                        self.expression(47)
+                        pass
+
+                    elif la_ == 10:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 71
+                        if not self.precpred(self._ctx, 45):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 45)")
+                        self.state = 72
+                        localctx.op = self.match(MathematicaParser.CircleDot)
+                        self.state = 73
+                        self.expression(46)
+                        pass
+
+                    elif la_ == 11:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 74
+                        if not self.precpred(self._ctx, 44):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 44)")
+                        self.state = 75
+                        localctx.op = self.match(MathematicaParser.NonCommutativeMultiply)
+                        self.state = 76
+                        self.expression(45)
+                        pass
+
+                    elif la_ == 12:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 77
+                        if not self.precpred(self._ctx, 43):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 43)")
+                        self.state = 78
+                        localctx.op = self.match(MathematicaParser.Cross)
+                        self.state = 79
+                        self.expression(44)
+                        pass
+
+                    elif la_ == 13:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 80
+                        if not self.precpred(self._ctx, 42):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 42)")
+                        self.state = 81
+                        localctx.op = self.match(MathematicaParser.Dot)
+                        self.state = 82
+                        self.expression(43)
+                        pass
+
+                    elif la_ == 14:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 83
+                        if not self.precpred(self._ctx, 40):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 40)")
+                        self.state = 84
+                        localctx.op = self.match(MathematicaParser.Divide)
+                        self.state = 85
+                        self.expression(41)
+                        pass
+
+                    elif la_ == 15:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 86
+                        if not self.precpred(self._ctx, 39):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 39)")
+                        self.state = 87
+                        localctx.op = self.match(MathematicaParser.Diamond)
+                        self.state = 88
+                        self.expression(40)
+                        pass
+
+                    elif la_ == 16:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 89
+                        if not self.precpred(self._ctx, 38):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 38)")
+                        self.state = 90
+                        localctx.op = self.match(MathematicaParser.Wedge)
+                        self.state = 91
+                        self.expression(39)
+                        pass
+
+                    elif la_ == 17:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 92
+                        if not self.precpred(self._ctx, 37):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 37)")
+                        self.state = 93
+                        localctx.op = self.match(MathematicaParser.Vee)
+                        self.state = 94
+                        self.expression(38)
+                        pass
+
+                    elif la_ == 18:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 95
+                        if not self.precpred(self._ctx, 36):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 36)")
+                        self.state = 96
+                        localctx.op = self.match(MathematicaParser.CircleTimes)
+                        self.state = 97
+                        self.expression(37)
+                        pass
+
+                    elif la_ == 19:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 98
+                        if not self.precpred(self._ctx, 35):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 35)")
+                        self.state = 99
+                        localctx.op = self.match(MathematicaParser.CenterDot)
+                        self.state = 100
+                        self.expression(36)
+                        pass
+
+                    elif la_ == 20:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 101
+                        if not self.precpred(self._ctx, 34):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 34)")
+                        self.state = 102
+                        localctx.op = self.match(MathematicaParser.Times)
+                        self.state = 103
+                        self.expression(35)
+                        pass
+
+                    elif la_ == 21:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 104
+                        if not self.precpred(self._ctx, 33):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 33)")
+                        self.state = 105
+                        localctx.op = self.match(MathematicaParser.Star)
+                        self.state = 106
+                        self.expression(34)
+                        pass
+
+                    elif la_ == 22:
+                        localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 107
+                        if not self.precpred(self._ctx, 32):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 32)")
+                        self.state = 108
+                        localctx.op = self.match(MathematicaParser.CircleMinus)
+                        self.state = 109
+                        self.expression(33)
+                        pass
+
+                    elif la_ == 23:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 110
+                        if not self.precpred(self._ctx, 31):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 31)")
+                        self.state = 111
+                        localctx.op = self.match(MathematicaParser.CirclePlus)
+                        self.state = 112
+                        self.expression(32)
+                        pass
+
+                    elif la_ == 24:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 113
+                        if not self.precpred(self._ctx, 30):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 30)")
+                        self.state = 114
+                        localctx.op = self._input.LT(1)
+                        _la = self._input.LA(1)
+                        if not(_la==58 or _la==59):
+                            localctx.op = self._errHandler.recoverInline(self)
+                        else:
+                            self._errHandler.reportMatch(self)
+                            self.consume()
+                        self.state = 115
+                        self.expression(31)
+                        pass
+
+                    elif la_ == 25:
+                        localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 116
+                        if not self.precpred(self._ctx, 29):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 29)")
+                        self.state = 117
+                        localctx.op = self._input.LT(1)
+                        _la = self._input.LA(1)
+                        if not(_la==60 or _la==61):
+                            localctx.op = self._errHandler.recoverInline(self)
+                        else:
+                            self._errHandler.reportMatch(self)
+                            self.consume()
+                        self.state = 118
+                        self.expression(30)
+                        pass
+
+                    elif la_ == 26:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 119
+                        if not self.precpred(self._ctx, 28):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 28)")
+                        self.state = 120
+                        localctx.op = self.match(MathematicaParser.Intersection)
+                        self.state = 121
+                        self.expression(29)
+                        pass
+
+                    elif la_ == 27:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 122
+                        if not self.precpred(self._ctx, 27):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 27)")
+                        self.state = 123
+                        localctx.op = self.match(MathematicaParser.Union)
+                        self.state = 124
+                        self.expression(28)
+                        pass
+
+                    elif la_ == 28:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 125
+                        if not self.precpred(self._ctx, 26):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 26)")
+                        self.state = 126
+                        localctx.op = self.match(MathematicaParser.Span)
+                        self.state = 127
+                        self.expression(27)
+                        pass
+
+                    elif la_ == 29:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 128
+                        if not self.precpred(self._ctx, 25):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 25)")
+                        self.state = 129
+                        localctx.op = self._input.LT(1)
+                        _la = self._input.LA(1)
+                        if not(((((_la - 65)) & ~0x3f) == 0 and ((1 << (_la - 65)) & 63) != 0)):
+                            localctx.op = self._errHandler.recoverInline(self)
+                        else:
+                            self._errHandler.reportMatch(self)
+                            self.consume()
+                        self.state = 130
+                        self.expression(26)
+                        pass
+
+                    elif la_ == 30:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 131
+                        if not self.precpred(self._ctx, 24):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 24)")
+                        self.state = 132
+                        localctx.op = self.match(MathematicaParser.SameQ)
+                        self.state = 133
+                        self.expression(25)
+                        pass
+
+                    elif la_ == 31:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 134
+                        if not self.precpred(self._ctx, 23):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 23)")
+                        self.state = 135
+                        localctx.op = self.match(MathematicaParser.UnsameQ)
+                        self.state = 136
+                        self.expression(24)
+                        pass
+
+                    elif la_ == 32:
+                        localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 137
+                        if not self.precpred(self._ctx, 22):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 22)")
+                        self.state = 138
+                        localctx.op = self._input.LT(1)
+                        _la = self._input.LA(1)
+                        if not(_la==73 or _la==74):
+                            localctx.op = self._errHandler.recoverInline(self)
+                        else:
+                            self._errHandler.reportMatch(self)
+                            self.consume()
+                        self.state = 139
+                        self.expression(23)
+                        pass
+
+                    elif la_ == 33:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 140
+                        if not self.precpred(self._ctx, 20):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 20)")
+                        self.state = 141
+                        localctx.op = self.match(MathematicaParser.And)
+                        self.state = 142
+                        self.expression(21)
+                        pass
+
+                    elif la_ == 34:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 143
+                        if not self.precpred(self._ctx, 19):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 19)")
+                        self.state = 144
+                        localctx.op = self.match(MathematicaParser.Xor)
+                        self.state = 145
+                        self.expression(20)
+                        pass
+
+                    elif la_ == 35:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 146
+                        if not self.precpred(self._ctx, 18):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 18)")
+                        self.state = 147
+                        localctx.op = self.match(MathematicaParser.Or)
+                        self.state = 148
+                        self.expression(19)
+                        pass
+
+                    elif la_ == 36:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 149
+                        if not self.precpred(self._ctx, 17):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 17)")
+                        self.state = 150
+                        localctx.op = self.match(MathematicaParser.Equivalent)
+                        self.state = 151
+                        self.expression(18)
+                        pass
+
+                    elif la_ == 37:
+                        localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 152
+                        if not self.precpred(self._ctx, 16):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 16)")
+                        self.state = 153
+                        localctx.op = self.match(MathematicaParser.Implies)
+                        self.state = 154
+                        self.expression(16)
+                        pass
+
+                    elif la_ == 38:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 155
+                        if not self.precpred(self._ctx, 14):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 14)")
+                        self.state = 156
+                        localctx.op = self.match(MathematicaParser.Alternatives)
+                        self.state = 157
+                        self.expression(15)
+                        pass
+
+                    elif la_ == 39:
+                        localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 158
+                        if not self.precpred(self._ctx, 13):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 13)")
+                        self.state = 159
+                        localctx.op = self.match(MathematicaParser.COLON)
+                        self.state = 160
+                        self.expression(14)
+                        pass
+
+                    elif la_ == 40:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 161
+                        if not self.precpred(self._ctx, 12):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 12)")
+                        self.state = 162
+                        localctx.op = self.match(MathematicaParser.StringExpression)
+                        self.state = 163
+                        self.expression(13)
+                        pass
+
+                    elif la_ == 41:
+                        localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 164
+                        if not self.precpred(self._ctx, 11):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 11)")
+                        self.state = 165
+                        localctx.op = self.match(MathematicaParser.Condition)
+                        self.state = 166
+                        self.expression(12)
+                        pass
+
+                    elif la_ == 42:
+                        localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 167
+                        if not self.precpred(self._ctx, 10):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 10)")
+                        self.state = 168
+                        localctx.op = self.match(MathematicaParser.TwoWayRule)
+                        self.state = 169
+                        self.expression(10)
+                        pass
+
+                    elif la_ == 43:
+                        localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 170
+                        if not self.precpred(self._ctx, 9):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 9)")
+                        self.state = 171
+                        localctx.op = self._input.LT(1)
+                        _la = self._input.LA(1)
+                        if not(_la==88 or _la==89):
+                            localctx.op = self._errHandler.recoverInline(self)
+                        else:
+                            self._errHandler.reportMatch(self)
+                            self.consume()
+                        self.state = 172
+                        self.expression(9)
+                        pass
+
+                    elif la_ == 44:
+                        localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 173
+                        if not self.precpred(self._ctx, 8):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 8)")
+                        self.state = 174
+                        localctx.op = self._input.LT(1)
+                        _la = self._input.LA(1)
+                        if not(_la==90 or _la==91):
+                            localctx.op = self._errHandler.recoverInline(self)
+                        else:
+                            self._errHandler.reportMatch(self)
+                            self.consume()
+                        self.state = 175
+                        self.expression(9)
+                        pass
+
+                    elif la_ == 45:
+                        localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 176
+                        if not self.precpred(self._ctx, 7):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 7)")
+                        self.state = 177
+                        localctx.op = self._input.LT(1)
+                        _la = self._input.LA(1)
+                        if not(((((_la - 92)) & ~0x3f) == 0 and ((1 << (_la - 92)) & 15) != 0)):
+                            localctx.op = self._errHandler.recoverInline(self)
+                        else:
+                            self._errHandler.reportMatch(self)
+                            self.consume()
+                        self.state = 178
+                        self.expression(7)
+                        pass
+
+                    elif la_ == 46:
+                        localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 179
+                        if not self.precpred(self._ctx, 5):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 5)")
+                        self.state = 180
+                        localctx.op = self.match(MathematicaParser.POSTFIX)
+                        self.state = 181
+                        self.expression(6)
+                        pass
+
+                    elif la_ == 47:
+                        localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 182
+                        if not self.precpred(self._ctx, 3):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 3)")
+                        self.state = 183
+                        localctx.op = self._input.LT(1)
+                        _la = self._input.LA(1)
+                        if not(((((_la - 98)) & ~0x3f) == 0 and ((1 << (_la - 98)) & 63) != 0)):
+                            localctx.op = self._errHandler.recoverInline(self)
+                        else:
+                            self._errHandler.reportMatch(self)
+                            self.consume()
+                        self.state = 184
+                        self.expression(3)
+                        pass
+
+                    elif la_ == 48:
+                        localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 185
+                        if not self.precpred(self._ctx, 1):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 1)")
+                        self.state = 186
+                        localctx.op = self.match(MathematicaParser.CompoundExpression)
+                        self.state = 187
+                        self.expression(2)
+                        pass
+
+                    elif la_ == 49:
+                        localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 188
+                        if not self.precpred(self._ctx, 64):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 64)")
+                        self.state = 189
+                        localctx.op = self.match(MathematicaParser.MessageName)
+                        pass
+
+                    elif la_ == 50:
+                        localctx = MathematicaParser.CallContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 190
+                        if not self.precpred(self._ctx, 62):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 62)")
+                        self.state = 191
+                        self.match(MathematicaParser.OPEN_BRACKET)
+                        self.state = 192
+                        self.arguments()
+                        self.state = 193
+                        self.match(MathematicaParser.CLOSE_BRACKET)
+                        pass
+
+                    elif la_ == 51:
+                        localctx = MathematicaParser.PartContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 195
+                        if not self.precpred(self._ctx, 61):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 61)")
+                        self.state = 196
+                        self.match(MathematicaParser.OPEN_BRACKET)
+                        self.state = 197
+                        self.match(MathematicaParser.OPEN_BRACKET)
+                        self.state = 198
+                        self.arguments()
+                        self.state = 199
+                        self.match(MathematicaParser.CLOSE_BRACKET)
+                        self.state = 200
+                        self.match(MathematicaParser.CLOSE_BRACKET)
+                        pass
+
+                    elif la_ == 52:
+                        localctx = MathematicaParser.PartContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 202
+                        if not self.precpred(self._ctx, 60):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 60)")
+                        self.state = 203
+                        self.match(MathematicaParser.OPEN_PART)
+                        self.state = 204
+                        self.arguments()
+                        self.state = 205
+                        self.match(MathematicaParser.CLOSE_PART)
+                        pass
+
+                    elif la_ == 53:
+                        localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 207
+                        if not self.precpred(self._ctx, 59):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 59)")
+                        self.state = 208
+                        localctx.op = self._input.LT(1)
+                        _la = self._input.LA(1)
+                        if not(_la==27 or _la==28):
+                            localctx.op = self._errHandler.recoverInline(self)
+                        else:
+                            self._errHandler.reportMatch(self)
+                            self.consume()
+                        pass
+
+                    elif la_ == 54:
+                        localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 209
+                        if not self.precpred(self._ctx, 52):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 52)")
+                        self.state = 210
+                        localctx.op = self._input.LT(1)
+                        _la = self._input.LA(1)
+                        if not(_la==37 or _la==38):
+                            localctx.op = self._errHandler.recoverInline(self)
+                        else:
+                            self._errHandler.reportMatch(self)
+                            self.consume()
+                        pass
+
+                    elif la_ == 55:
+                        localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 211
+                        if not self.precpred(self._ctx, 51):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 51)")
+                        self.state = 212
+                        localctx.op = self.match(MathematicaParser.Derivative)
+                        pass
+
+                    elif la_ == 56:
+                        localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 213
+                        if not self.precpred(self._ctx, 49):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 49)")
+                        self.state = 214
+                        localctx.op = self.match(MathematicaParser.EXPONENT)
+                        pass
+
+                    elif la_ == 57:
+                        localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 215
+                        if not self.precpred(self._ctx, 15):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 15)")
+                        self.state = 216
+                        localctx.op = self._input.LT(1)
+                        _la = self._input.LA(1)
+                        if not(_la==81 or _la==82):
+                            localctx.op = self._errHandler.recoverInline(self)
+                        else:
+                            self._errHandler.reportMatch(self)
+                            self.consume()
+                        pass
+
+                    elif la_ == 58:
+                        localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 217
+                        if not self.precpred(self._ctx, 6):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 6)")
+                        self.state = 218
+                        localctx.op = self.match(MathematicaParser.Function)
+                        pass
+
+                    elif la_ == 59:
+                        localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 219
+                        if not self.precpred(self._ctx, 4):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 4)")
+                        self.state = 220
+                        localctx.op = self.match(MathematicaParser.Set)
+                        self.state = 221
+                        self.match(MathematicaParser.Dot)
+                        pass
+
+                    elif la_ == 60:
+                        localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 222
+                        if not self.precpred(self._ctx, 2):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 2)")
+                        self.state = 223
+                        localctx.op = self._input.LT(1)
+                        _la = self._input.LA(1)
+                        if not(_la==11 or _la==12):
+                            localctx.op = self._errHandler.recoverInline(self)
+                        else:
+                            self._errHandler.reportMatch(self)
+                            self.consume()
+                        pass
+
+             
+                self.state = 228
+                self._errHandler.sync(self)
+                _alt = self._interp.adaptivePredict(self._input,3,self._ctx)
+
+        except RecognitionException as re:
+            localctx.exception = re
+            self._errHandler.reportError(self, re)
+            self._errHandler.recover(self, re)
+        finally:
+            self.unrollRecursionContexts(_parentctx)
+        return localctx
+
+
+    class ArgumentsContext(ParserRuleContext):
+        __slots__ = 'parser'
+
+        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
+            super().__init__(parent, invokingState)
+            self.parser = parser
+            self._expression = None # ExpressionContext
+            self.items = list() # of ExpressionContexts
+
+        def expression(self, i:int=None):
+            if i is None:
+                return self.getTypedRuleContexts(MathematicaParser.ExpressionContext)
+            else:
+                return self.getTypedRuleContext(MathematicaParser.ExpressionContext,i)
+
+
+        def COMMA(self, i:int=None):
+            if i is None:
+                return self.getTokens(MathematicaParser.COMMA)
+            else:
+                return self.getToken(MathematicaParser.COMMA, i)
+
+        def getRuleIndex(self):
+            return MathematicaParser.RULE_arguments
+
+
+
+
+    def arguments(self):
+
+        localctx = MathematicaParser.ArgumentsContext(self, self._ctx, self.state)
+        self.enterRule(localctx, 6, self.RULE_arguments)
+        self._la = 0 # Token type
+        try:
+            self.enterOuterAlt(localctx, 1)
+            self.state = 237
+            self._errHandler.sync(self)
+            _la = self._input.LA(1)
+            if (((_la) & ~0x3f) == 0 and ((1 << _la) & 4323460453050664446) != 0) or _la==75:
+                self.state = 229
+                localctx._expression = self.expression(0)
+                localctx.items.append(localctx._expression)
+                self.state = 234
+                self._errHandler.sync(self)
+                _la = self._input.LA(1)
+                while _la==25:
+                    self.state = 230
+                    self.match(MathematicaParser.COMMA)
+                    self.state = 231
+                    localctx._expression = self.expression(0)
+                    localctx.items.append(localctx._expression)
+                    self.state = 236
+                    self._errHandler.sync(self)
+                    _la = self._input.LA(1)
+
+
+
+        except RecognitionException as re:
+            localctx.exception = re
+            self._errHandler.reportError(self, re)
+            self._errHandler.recover(self, re)
+        finally:
+            self.exitRule()
+        return localctx
+
+
+
+    def sempred(self, localctx:RuleContext, ruleIndex:int, predIndex:int):
+        if self._predicates == None:
+            self._predicates = dict()
+        self._predicates[2] = self.expression_sempred
+        pred = self._predicates.get(ruleIndex, None)
+        if pred is None:
+            raise Exception("No predicate with index:" + str(ruleIndex))
+        else:
+            return pred(localctx, predIndex)
+
+    def expression_sempred(self, localctx:ExpressionContext, predIndex:int):
+            if predIndex == 0:
+                return self.precpred(self._ctx, 63)
+         
+
+            if predIndex == 1:
+                return self.precpred(self._ctx, 57)
+         
+
+            if predIndex == 2:
+                return self.precpred(self._ctx, 56)
+         
+
+            if predIndex == 3:
+                return self.precpred(self._ctx, 55)
+         
+
+            if predIndex == 4:
+                return self.precpred(self._ctx, 54)
+         
+
+            if predIndex == 5:
+                return self.precpred(self._ctx, 53)
+         
+
+            if predIndex == 6:
+                return self.precpred(self._ctx, 50)
+         
+
+            if predIndex == 7:
+                return self.precpred(self._ctx, 48)
+         
+
+            if predIndex == 8:
+                return self.precpred(self._ctx, 46)
+         
+
+            if predIndex == 9:
+                return self.precpred(self._ctx, 45)
+         
+
+            if predIndex == 10:
+                return self.precpred(self._ctx, 44)
+         
+
+            if predIndex == 11:
+                return self.precpred(self._ctx, 43)
+         
+
+            if predIndex == 12:
+                return self.precpred(self._ctx, 42)
+         
+
+            if predIndex == 13:
+                return self.precpred(self._ctx, 40)
+         
+
+            if predIndex == 14:
+                return self.precpred(self._ctx, 39)
+         
+
+            if predIndex == 15:
+                return self.precpred(self._ctx, 38)
+         
+
+            if predIndex == 16:
+                return self.precpred(self._ctx, 37)
+         
+
+            if predIndex == 17:
+                return self.precpred(self._ctx, 36)
+         
+
+            if predIndex == 18:
+                return self.precpred(self._ctx, 35)
+         
+
+            if predIndex == 19:
+                return self.precpred(self._ctx, 34)
+         
+
+            if predIndex == 20:
+                return self.precpred(self._ctx, 33)
+         
+
+            if predIndex == 21:
+                return self.precpred(self._ctx, 32)
+         
+
+            if predIndex == 22:
+                return self.precpred(self._ctx, 31)
+         
+
+            if predIndex == 23:
+                return self.precpred(self._ctx, 30)
+         
+
+            if predIndex == 24:
+                return self.precpred(self._ctx, 29)
+         
+
+            if predIndex == 25:
+                return self.precpred(self._ctx, 28)
+         
+
+            if predIndex == 26:
+                return self.precpred(self._ctx, 27)
+         
+
+            if predIndex == 27:
+                return self.precpred(self._ctx, 26)
+         
+
+            if predIndex == 28:
+                return self.precpred(self._ctx, 25)
+         
+
+            if predIndex == 29:
+                return self.precpred(self._ctx, 24)
+         
+
+            if predIndex == 30:
+                return self.precpred(self._ctx, 23)
+         
+
+            if predIndex == 31:
+                return self.precpred(self._ctx, 22)
+         
+
+            if predIndex == 32:
+                return self.precpred(self._ctx, 20)
+         
+
+            if predIndex == 33:
+                return self.precpred(self._ctx, 19)
+         
+
+            if predIndex == 34:
+                return self.precpred(self._ctx, 18)
+         
+
+            if predIndex == 35:
+                return self.precpred(self._ctx, 17)
+         
+
+            if predIndex == 36:
+                return self.precpred(self._ctx, 16)
+         
+
+            if predIndex == 37:
+                return self.precpred(self._ctx, 14)
+         
+
+            if predIndex == 38:
+                return self.precpred(self._ctx, 13)
+         
+
+            if predIndex == 39:
+                return self.precpred(self._ctx, 12)
+         
+
+            if predIndex == 40:
+                return self.precpred(self._ctx, 11)
+         
+
+            if predIndex == 41:
+                return self.precpred(self._ctx, 10)
+         
+
+            if predIndex == 42:
+                return self.precpred(self._ctx, 9)
+         
+
+            if predIndex == 43:
+                return self.precpred(self._ctx, 8)
+         
+
+            if predIndex == 44:
+                return self.precpred(self._ctx, 7)
+         
+
+            if predIndex == 45:
+                return self.precpred(self._ctx, 5)
+         
+
+            if predIndex == 46:
+                return self.precpred(self._ctx, 3)
+         
+
+            if predIndex == 47:
+                return self.precpred(self._ctx, 1)
+         
+
+            if predIndex == 48:
+                return self.precpred(self._ctx, 64)
+         
+
+            if predIndex == 49:
+                return self.precpred(self._ctx, 62)
+         
+
+            if predIndex == 50:
+                return self.precpred(self._ctx, 61)
+         
+
+            if predIndex == 51:
+                return self.precpred(self._ctx, 60)
+         
+
+            if predIndex == 52:
+                return self.precpred(self._ctx, 59)
+         
+
+            if predIndex == 53:
+                return self.precpred(self._ctx, 52)
+         
+
+            if predIndex == 54:
+                return self.precpred(self._ctx, 51)
+         
+
+            if predIndex == 55:
+                return self.precpred(self._ctx, 49)
+         
+
+            if predIndex == 56:
+                return self.precpred(self._ctx, 15)
+         
+
+            if predIndex == 57:
+                return self.precpred(self._ctx, 6)
+         
+
+            if predIndex == 58:
+                return self.precpred(self._ctx, 4)
+         
+
+            if predIndex == 59:
+                return self.precpred(self._ctx, 2)
+         
+
+
+
+

@@ -1,0 +1,31 @@
+"""What a reader returns, and how it says that the text stops too soon."""
+
+from collections.abc import Callable, Mapping
+from types import Callable, MappingProxyType
+from typing import NamedTuple
+
+from hpl_bridge.errors import Location, ReadError
+from hpl_bridge.expr import Expr, S
+
+LOCATED_HEADS = frozenset({S.Rule, S.RuleDelayed, S.Equal, S.Set, S.SetDelayed})
+
+
+class Statement(NamedTuple):
+    """A top-level expression. `places` tells where its calls of LOCATED_HEADS first occur."""
+
+    expr: Expr
+    location: Location
+    places: Mapping[Expr, Location] = MappingProxyType({})
+
+    def locate(self, part: Expr) -> Location:
+        """Where `part` starts, or failing that the statement."""
+        return self.places.get(part, self.location)
+
+    def rewritten(self, rewrite: Callable[[Expr], Expr]) -> "Statement":
+        """This statement with its expression, and each part that has a place, passed through `rewrite`."""
+        places = {rewrite(part): place for part, place in self.places.items()}
+        return Statement(rewrite(self.expr), self.location, places)
+
+
+class IncompleteInputError(ReadError):
+    """Text that is right so far, and that more text could finish."""
