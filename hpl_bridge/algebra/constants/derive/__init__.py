@@ -1,0 +1,1 @@
+"""The program that derives the tables, weight by weight, by exact linear algebra on proved relations."""

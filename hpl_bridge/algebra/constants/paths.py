@@ -1,0 +1,46 @@
+"""Values at one point from the values at another.
+
+A *valuation* gives each word its value at some point, and turns shuffles into products.
+"""
+
+from collections.abc import Callable, Mapping
+from math import factorial
+
+from flint import fmpq
+
+from hpl_bridge.algebra.constants.named import LOG_I
+from hpl_bridge.algebra.constants.ring import Constant
+from hpl_bridge.algebra.words import Scalar, Substitution, substitute_letters
+from hpl_bridge.indices import MINUS, PLUS, Letter, Word
+
+Valuation = Callable[[Word], Constant]
+
+_NEGATED: Substitution = {1: {-1: -1}, -1: {1: -1}, PLUS: {PLUS: -1}}
+_SQUARED: Substitution = {0: {0: fmpq(1, 2)}, MINUS: {1: 1}}
+
+
+def total(value: Valuation, combination: Mapping[Word, Scalar]) -> Constant:
+    return Constant.combine((value(word), factor) for word, factor in combination.items())
+
+
+def run_length(word: Word, *letters: Letter) -> int:
+    """How far `word` holds nothing but `letters`."""
+    return next((k for k, letter in enumerate(word) if letter not in letters), len(word))
+
+
+def at_negated(value: Valuation, word: Word, shift: Constant) -> Constant:
+    """H(word; -x) from the values at x, where log(-x) = log(x) + shift."""
+    return Constant.sum(
+        total(value, substitute_letters(word[: len(word) - k], _NEGATED)) * (shift**k / factorial(k))
+        for k in range(run_length(word[::-1], 0) + 1)
+    )
+
+
+def at_i_by_squaring(at_one: Valuation, word: Word) -> Constant:
+    """H(word; i) for a word in 0 and minus, which is an HPL of x² = -1 + i0."""
+    return total(lambda squared: at_negated(at_one, squared, 2 * LOG_I), substitute_letters(word, _SQUARED))
+
+
+def polylog_of_ratio(value: Valuation, n: int) -> Constant:
+    """Li_n(x/(1 + x)) from the values at x: Li_n(1/2) at 1, and Li_n((1 + i)/2) at i."""
+    return total(value, substitute_letters((0,) * (n - 1) + (1,), {0: {0: 1, -1: -1}, 1: {-1: 1}}))
