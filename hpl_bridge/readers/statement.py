@@ -1,7 +1,7 @@
 """What a reader returns, and how it says that the text stops too soon."""
 
 from collections.abc import Callable, Mapping
-from types import Callable, MappingProxyType
+from types import MappingProxyType
 from typing import NamedTuple
 
 from hpl_bridge.errors import Location, ReadError
