@@ -1,19 +1,16 @@
 """Exact constants as expressions: the package's special values, and one normal form for sums of them."""
 
-from collections.abc import Callable
-from functools import lru_cache
-from math import factorial
+from functools import cache, lru_cache
 
-from hpl_bridge.algebra.constants import LOG2, PI, Constant, Generator, I, tables, values
-from hpl_bridge.algebra.constants.named import beta, named, zeta
-from hpl_bridge.algebra.constants.ring import IMAGINARY_UNIT as I_GENERATOR
+from hpl_bridge.algebra.constants import Constant, Generator, I, values
+from hpl_bridge.algebra.constants.named import named, zeta
 from hpl_bridge.algebra.constants.ring import SIDE, Monomial
+from hpl_bridge.algebra.constants.sums import PAPER_SUMS
 from hpl_bridge.expr import (
     HALF,
     IMAGINARY_UNIT,
-    MINUS_ONE,
     ONE,
-    ZERO,
+    Call,
     Expr,
     Integer,
     S,
@@ -21,27 +18,27 @@ from hpl_bridge.expr import (
     complex_number,
     rational,
 )
-from hpl_bridge.expr.arithmetic import negate, plus, power, times
+from hpl_bridge.expr.arithmetic import plus, power, rebuild, times
 from hpl_bridge.expr.harmonic import hpl, index_list
 from hpl_bridge.indices import Word, has_only_integers, to_m_notation
+from hpl_bridge.symbolic.constant_calls import VALUE_AT, constant_of
 
-QUARTER = rational(1, 4)
-MINUS_I = negate(IMAGINARY_UNIT)
-
-_VALUE_AT: dict[Expr, Callable[[Word], Constant]] = {
-    ZERO: values.value_at_zero,
-    ONE: values.harmonic_value_at_one,
-    MINUS_ONE: values.harmonic_value_at_minus_one,
-    IMAGINARY_UNIT: values.value_at_i,
-    MINUS_I: values.value_at_minus_i,
-}
+_QUARTER = rational(1, 4)
+_ARITHMETIC = (S.Plus, S.Times, S.Power)
+_SYMBOLS = frozenset((S.Pi, S.Catalan, S.EulerGamma, *map(Symbol, PAPER_SUMS)))
 
 
 def special_value(word: Word, point: Expr, sign: Expr) -> Expr | None:
     """H(word; point) at 0, ±1 and ±I; None elsewhere, and for the three symbols of divergence."""
-    if point not in _VALUE_AT or (type(point) is Integer and word == (point.value,)):
+    if point not in VALUE_AT or (type(point) is Integer and word == (point.value,)):
         return None
-    return to_expr(_VALUE_AT[point](word), sign)
+    return to_expr(VALUE_AT[point](word), sign)
+
+
+def exact_value_of(call: Expr) -> Expr | None:
+    """A call such as MZV[{2, 1}] or PolyGamma[1, 1/4] in the constants of the tables, or None."""
+    constant = constant_of(call)
+    return None if constant is None else to_expr(constant)
 
 
 def to_expr(constant: Constant, sign: Expr = ONE) -> Expr:
@@ -75,14 +72,16 @@ def _printed(generator: Generator) -> Expr:
             return IMAGINARY_UNIT
         case ("Log2", ()):
             return S.Log(Integer(2))
+        case ("Log", (int(prime),)):
+            return S.Log(Integer(prime))
         case ("Beta", (2,)):
             return S.Catalan
         case ("PolyGamma", ()):
-            return S.PolyGamma(Integer(3), QUARTER)
+            return S.PolyGamma(Integer(3), _QUARTER)
         case ("Zeta", (int(n),)):
             return S.Zeta(Integer(n))
         case ("ZetaQuarter", (int(n),)):
-            return S.Zeta(Integer(n), QUARTER)
+            return S.Zeta(Integer(n), _QUARTER)
         case ("PolyLogHalf", (int(n),)):
             return S.PolyLog(Integer(n), HALF)
         case ("PolyLogComplex", (int(n), int(side))):
@@ -97,4 +96,27 @@ def _printed(generator: Generator) -> Expr:
 
 
 def reduce_constants(expr: Expr) -> Expr:
-    return expr
+    """`expr` with its constants in one basis, and with the sums that hold them multiplied out."""
+    from hpl_bridge.symbolic.polynomials import expand
+
+    @cache
+    def holds_constant(part: Expr) -> bool:
+        if type(part) is Call and part.head in _ARITHMETIC:
+            return any(map(holds_constant, part.args))
+        return part in _SYMBOLS or constant_of(part) is not None
+
+    @cache
+    def replaced(part: Expr) -> Expr:
+        if type(part) is not Call:
+            return part
+        visit = replaced if part.head in _ARITHMETIC else reduced
+        args = tuple(map(visit, part.args))
+        call = part if args == part.args else rebuild(part.head, args)
+        constant = constant_of(call)
+        return call if constant is None else to_expr(values.fully_reduced(constant))
+
+    def reduced(part: Expr) -> Expr:
+        part = replaced(part)
+        return expand(part, lambda sum_: not holds_constant(sum_)) if holds_constant(part) else part
+
+    return reduced(expr)

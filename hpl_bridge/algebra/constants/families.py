@@ -66,7 +66,7 @@ def _elementary(power_sum: Callable[[int], Constant], degree: int) -> list[Const
 
 
 def _check_size(degree: int) -> None:
-    """Count the terms that `_elementary` forms when the odd power sums are independent, and the even are π^n."""
+    """Count the terms that `_elementary` forms if odd power sums are independent, and even ones π^n."""
     partitions = [1] + [0] * degree
     for part in (2, *range(1, degree + 1, 2)):
         for n in range(part, degree + 1):

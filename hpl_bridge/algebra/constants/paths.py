@@ -16,6 +16,7 @@ from hpl_bridge.indices import MINUS, PLUS, Letter, Word
 Valuation = Callable[[Word], Constant]
 
 _NEGATED: Substitution = {1: {-1: -1}, -1: {1: -1}, PLUS: {PLUS: -1}}
+_RATIO: Substitution = {0: {0: 1, -1: -1}, 1: {-1: 1}}
 _SQUARED: Substitution = {0: {0: fmpq(1, 2)}, MINUS: {1: 1}}
 
 
@@ -41,6 +42,6 @@ def at_i_by_squaring(at_one: Valuation, word: Word) -> Constant:
     return total(lambda squared: at_negated(at_one, squared, 2 * LOG_I), substitute_letters(word, _SQUARED))
 
 
-def polylog_of_ratio(value: Valuation, n: int) -> Constant:
-    """Li_n(x/(1 + x)) from the values at x: Li_n(1/2) at 1, and Li_n((1 + i)/2) at i."""
-    return total(value, substitute_letters((0,) * (n - 1) + (1,), {0: {0: 1, -1: -1}, 1: {-1: 1}}))
+def at_ratio(value: Valuation, word: Word) -> Constant:
+    """H(word; x/(1 + x)) for a word in 0 and 1, from the values at x: 1/2 from 1, and (1 + i)/2 from i."""
+    return total(value, substitute_letters(word, _RATIO))

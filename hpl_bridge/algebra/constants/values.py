@@ -87,7 +87,7 @@ def value_at_minus_i(word: Word) -> Constant:
 
 
 def fully_reduced(constant: Constant) -> Constant:
-    """`constant` with the reductions that are not automatic, chiefly of non-alternating values to weight 12."""
+    """`constant` after the reductions that are not automatic: chiefly non-alternating MZVs to weight 12."""
     return constant.substitute(_further_reduced)
 
 

@@ -22,7 +22,7 @@ from hpl_bridge.algebra.constants.paths import (
     Valuation,
     at_i_by_squaring,
     at_negated,
-    polylog_of_ratio,
+    at_ratio,
     run_length,
     total,
 )
@@ -36,7 +36,7 @@ from hpl_bridge.algebra.constants.sums import (
     word_to_mzv,
 )
 from hpl_bridge.algebra.words import TO_INTEGERS, TO_PLUS_MINUS, Substitution, substitute_letters
-from hpl_bridge.indices import MINUS, PLUS, Letter, Word
+from hpl_bridge.indices import MINUS, PLUS, Letter, Word, to_word
 
 # The basis of non-alternating values past the weight of the paper's constants.
 MZV_BASIS = ((7, 3), (5, 3, 3), (9, 3), (6, 4, 1, 1))
@@ -70,7 +70,7 @@ def at_one(value: Valuation, words: Sequence[Word]) -> Iterator[Constant]:
         yield from _double_shuffle(value, (0, 1), weight)
         return
     if weight >= 4:
-        yield polylog_of_ratio(value, weight) - polylog_half(weight)
+        yield at_ratio(value, to_word([weight])) - polylog_half(weight)
     for name, indices in PAPER_SUMS.items():
         if sum(map(abs, indices)) == weight:
             yield Constant.sum(_mzv(value, strict) for strict in strict_sums(indices)) - named(name)
@@ -106,7 +106,7 @@ def at_i(value: Valuation, words: Sequence[Word], value_at_one: Valuation) -> It
         return
     yield value((0,) * (weight - 1) + (PLUS,)) - 2 * I * beta(weight)
     if weight >= 3:
-        _, imaginary = _parts(polylog_of_ratio(_in_letters(value, TO_PLUS_MINUS), weight))
+        _, imaginary = _parts(at_ratio(_in_letters(value, TO_PLUS_MINUS), to_word([weight])))
         yield imaginary - I * imaginary_polylog(weight)
     for word in words:
         if PLUS not in word:
@@ -134,7 +134,7 @@ def _moebius(value: Valuation, words: Sequence[Word], value_at_one: Valuation) -
 
 @cache
 def _is_imaginary(monomial: Monomial) -> bool:
-    """A word in 0, plus and minus that does not end in 0 is imaginary at i if it has an odd number of plus."""
+    """A word in 0, plus and minus that does not end in 0 is imaginary at i if its count of plus is odd."""
     return sum(n * (g == IMAGINARY_UNIT or g.indices.count(PLUS)) for g, n in monomial) % 2 == 1
 
 
