@@ -45,10 +45,10 @@ def bits_of(digits: float) -> int:
     return ceil(digits * log2(10))
 
 
-def checked_digits(digits: object) -> int:
+def checked_digits(digits: object, spare: int = 0) -> int:
     if isinstance(digits, bool) or not hasattr(digits, "__index__") or digits.__index__() < 1:
         raise EvaluationError(f"digits must be a positive integer, not {digits!r}")
-    limits.DIGITS.check(digits.__index__())
+    limits.DIGITS.check(digits.__index__() - spare)
     return digits.__index__()
 
 
@@ -89,7 +89,7 @@ def refine(
                     break
                 lacking = max(lacks[item] for item in pending)
         if not extra:
-            cap = bits_of(limits.EXTRA_DIGITS.value) + goal.allowance()
+            cap = bits_of(limits.EXTRA_DIGITS.value) + min(goal.allowance(), bits_of(limits.DIGITS.value))
         # Each step at least doubles the extra bits, so the last attempt costs most of the time.
         step = max(2 * _LEAST_STEP, 2 * extra) if lacking == inf else max(lacking + _LEAST_STEP, extra)
         extra = int(min(extra + step, cap))

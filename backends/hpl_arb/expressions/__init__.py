@@ -1,0 +1,1 @@
+"""Enclosures of whole expressions."""
