@@ -19,7 +19,7 @@ def before(self, characters):
 
 NUMBER  : (DECIMAL | DIGITS '^^' BASE_DIGITS) MARK? ('*^' [+\-]? DIGITS)? ;
 NAME    : SYMBOL ;
-STRING  : QUOTED ;
+STRING  : QUOTED | '“' ~["”\n]* '”' ;
 BLANK   : SYMBOL? ('_' '_'? '_'? SYMBOL? | '_' POINT) ;
 SLOT    : '#' (DIGITS | WORD | QUOTED)? | '##' DIGITS? ;
 OUT     : '%'+ | '%' DIGITS ;
@@ -41,14 +41,14 @@ OPEN_PART        : '〚' | '⟦' ;
 CLOSE_PART       : '〛' | '⟧' ;
 OPEN_ASSOCIATION : '<|' | '\uF113' ;
 CLOSE_ASSOCIATION: '|>' | '\uF114' ;
-COMMA            : ',' ;
+COMMA            : [,\uF765] ;
 
 PatternTest           : '?' ;
 Increment             : '++' ;
 Decrement             : '--' ;
 Composition           : '@*' ;
 RightComposition      : '/*' ;
-PREFIX                : '@' ;
+PREFIX                : [@\uF76D] ;
 INFIX                 : '~' ;
 Map                   : '/@' ;
 MapAll                : '//@' ;
@@ -56,6 +56,8 @@ Apply                 : '@@' ;
 MapApply              : '@@@' ;
 BANG                  : '!' ;
 Factorial2            : '!!' ;
+Conjugate             : '\uF3C8' ;
+Transpose             : '\uF3C7' ;
 Derivative            : ['′]+ ;
 StringJoin            : '<>' ;
 Power                 : '^' | 'ˆ' ;
@@ -124,7 +126,8 @@ TAG                   : '/:' ;
 CompoundExpression    : ';' ;
 
 NEWLINE     : [\n\u0085\u2028\u2029\uF3A3] ;
-SPACE       : [\p{Zs}\t\f\u000B\u001A\u200B-\u200F\u2060\uFEFF]+ -> skip ;
+SPACE       : [\p{Zs}\t\f\u000B\u001A\u200B-\u200F\u2060\uF360\uF380-\uF383\uFEFF]+ -> skip ;
+SHEBANG     : '#!' {self._tokenStartCharIndex == 0}? ' '? '/' [a-z] ~'\n'* -> skip ;
 OPEN_COMMENT: '(*' -> pushMode(COMMENT) ;
 UNKNOWN     : . ;
 
@@ -133,7 +136,7 @@ fragment POINT      : '.' {not self.before(".")}? ;  // `1..` is Repeated[1]
 fragment DECIMAL    : DIGITS (POINT DIGITS?)? | '.' DIGITS ;
 fragment BASE_DIGITS: [0-9a-zA-Z]+ (POINT [0-9a-zA-Z]*)? | '.' [0-9a-zA-Z]+ ;
 fragment MARK       : '`' | '`' '`'? [+\-]? DECIMAL ;
-fragment LETTER     : [\p{Lu}\p{Ll}\p{Lo}$∞°℘℧∅†\uF6B2-\uF7D8\uF800-\uF8B3] ;
+fragment LETTER     : [\p{Lu}\p{Ll}\p{Lo}$∞°℘℧∅†\uF6B2-\uF6FF\uF74D-\uF74F\uF770-\uF7BD\uF800-\uF833] ;
 fragment WORD       : LETTER (LETTER | [0-9])* ;
 fragment SYMBOL     : '`'? WORD ('`' WORD)* ;
 fragment QUOTED     : '"' (~["\\] | '\\' .)* '"' ;

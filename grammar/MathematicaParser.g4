@@ -29,7 +29,7 @@ expression
     | expression op=INFIX expression                                                    # Chain
     | <assoc=right> expression op=(Map | MapAll | Apply | MapApply) expression          # Binary
     | expression op=(BANG | Factorial2)                                                 # Postfix
-    | expression op=Derivative                                                          # Postfix
+    | expression op=(Conjugate | Transpose | Derivative)                                # Postfix
     | expression op=StringJoin expression                                               # Chain
     | expression op=EXPONENT                                                            # Postfix
     | <assoc=right> expression op=Power expression                                      # Binary

@@ -49,11 +49,13 @@ _OTHERS = """
     LessEqual ≤  GreaterEqual ≥  LessSlantEqual ⩽  GreaterSlantEqual ⩾  Element ∈  NotElement ∉  Not ¬
     And ∧  Xor ⊻  Or ∨  Equivalent ⧦  Implies \uf523  TwoWayRule \uf120  Rule \uf522  RuleDelayed \uf51f
     Function \uf4a1  RightArrow →  LeftArrow ←  Integral ∫  Sum ∑  Product ∏  PartialD ∂  Del ∇
-    DifferentialD 𝕕  TildeTilde ≈  Congruent ≡  Proportional ∝  Ellipsis …  Bullet •  Dash –  LongDash —
+    DifferentialD \uf74c  TildeTilde ≈  Congruent ≡  Proportional ∝  Ellipsis …  Bullet •  Dash –  LongDash —
     Hyphen ‐  OpenCurlyQuote ‘  CloseCurlyQuote ’  OpenCurlyDoubleQuote “  CloseCurlyDoubleQuote ”
     Copyright ©  Section §  IndentingNewLine \uf3a3  LineSeparator \u2028  ParagraphSeparator \u2029
     NonBreakingSpace \xa0  ThickSpace \u2005  ThinSpace \u2009  VeryThinSpace \u200a
-    MediumSpace \u205f  InvisibleSpace \u200b  NoBreak \u2060
+    MediumSpace \u205f  InvisibleSpace \uf360  NoBreak \u2060  NegativeVeryThinSpace \uf380
+    NegativeThinSpace \uf382  NegativeMediumSpace \uf383  InvisibleComma \uf765  InvisibleApplication \uf76d
+    Conjugate \uf3c8  Transpose \uf3c7
 """
 _ESCAPES = {"\\": "\\\\", '"': '\\"', "\n": "\\n", "\t": "\\t", "\r": "\\r", "\b": "\\b", "\f": "\\f"}
 _UNESCAPES = {escape: character for character, escape in _ESCAPES.items()} | {"\\<": "", "\\>": ""}

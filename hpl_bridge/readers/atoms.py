@@ -25,7 +25,7 @@ from hpl_bridge.expr import (
 from hpl_bridge.expr.characters import unquote
 
 _NUMBER = re.compile(r"(?:(\d+)\^\^)?([\w.]+)(`*)([-+.\d]*)(?:\*\^(.+))?")
-_OPEN_CONTEXT = re.compile(r"^(?:System|Global|HPL)`(?=[^`]+$)")
+_OPEN_CONTEXT = re.compile(r"^(?:System|Global|HPL|\$CellContext)`(?=[^`]+$)")
 # Ligatures and the italic letters of typeset formulas.
 _TYPESET = re.compile("[\ufb00-\ufb06ℎ\U0001d434-\U0001d467\U0001d6e2-\U0001d714]")
 _CONSTANTS: dict[str, Expr] = {
@@ -47,7 +47,7 @@ def name(text: str) -> Expr:
 
 def string(text: str) -> String:
     """A quoted string, or the bare word that may stand for one after `<<`, `::` or `#`."""
-    return String(unquote(text) if text.startswith('"') else text)
+    return String(unquote(text) if text.startswith(('"', "“")) else text)
 
 
 def blank(text: str) -> Expr:

@@ -12,21 +12,25 @@ from hpl_bridge.readers.builder import Builder
 from hpl_bridge.readers.generated.MathematicaParser import MathematicaParser
 from hpl_bridge.readers.shortcut import Shortcut
 from hpl_bridge.readers.statement import IncompleteInputError, Statement
-from hpl_bridge.readers.text import Locator, locator, resolve_escapes
+from hpl_bridge.readers.text import Locator, locator, resolve_escapes, unify_line_ends
 from hpl_bridge.readers.tokens import Tokens
 
 
 def read_statements(text: str, source: str = "<input>", *, fast: bool = True) -> list[Statement]:
     """The statements of `text`. With `fast` off, the generated parser reads every token itself."""
-    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    text = unify_line_ends(text)
     return parse(*resolve_escapes(text, locator(text, source)), fast=fast)
 
 
 def parse(text: str, locate: Locator, *, fast: bool = True) -> list[Statement]:
     """The statements of a text whose escapes are resolved."""
-    builder = Builder(locate)
-    tokens = Tokens(text, locate, Shortcut(text, builder.note) if fast else None)
     with limits.deep_stack():
+        if "\\!\\(" in text:
+            from hpl_bridge.readers.typesetting import flatten_embedded
+
+            text, locate = flatten_embedded(text, locate)
+        builder = Builder(locate)
+        tokens = Tokens(text, locate, Shortcut(text, builder.note) if fast else None)
         _Parser(tokens, builder, locate).statements()
     return builder.statements
 

@@ -18,9 +18,13 @@ _ESCAPE = re.compile(
       | (?P<code>:[0-9a-fA-F]{4} | \.[0-9a-fA-F]{2} | \|[0-9a-fA-F]{6})
       | (?P<octal>[0-3][0-7]{2})
       | (?P<break>(?<=[0-9.`]\\)\n[ \t]*(?=[0-9.`]) | \n)  # The rest of a long number may be indented.
-    )""",
+    ) | (?P<invisible>[\u200b-\u200f\u2060\ufeff])""",
     re.VERBOSE,
 )
+
+
+def unify_line_ends(text: str) -> str:
+    return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
 def locator(text: str, source: str) -> Locator:
@@ -58,7 +62,7 @@ class Text:
 
 
 def resolve_escapes(raw: str, locate: Locator) -> tuple[str, Locator]:
-    """`raw` with named and numbered characters in Unicode, and continued lines joined."""
+    """`raw` with named and numbered characters in Unicode, continued lines joined, and nothing invisible."""
     text, done = Text(locate), 0
     for match in _ESCAPE.finditer(raw):
         text.add(raw[done : match.start()] + _meaning(match), done)
@@ -74,4 +78,4 @@ def _meaning(escape: re.Match[str]) -> str:
         code = int(escape["code"][1:], 16) if escape["code"] else int(escape["octal"], 8)
         if code <= sys.maxunicode:
             return "\\" + chr(code) if chr(code) in '"\\' else chr(code)
-    return "" if escape["break"] else escape[0]
+    return "" if escape["break"] or escape["invisible"] else escape[0]

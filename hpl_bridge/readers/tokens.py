@@ -30,6 +30,8 @@ _ONLY_STARTS = _ATOMS | {T.OPEN_PARENTHESIS, T.OPEN_LIST, T.OPEN_ASSOCIATION, T.
 _STARTS = _ONLY_STARTS | _PREFIX_OR_POSTFIX | {T.Plus, T.Minus, T.PlusMinus, T.MinusPlus}
 _POSTFIX = {
     T.MessageName,
+    T.Conjugate,
+    T.Transpose,
     T.Derivative,
     T.EXPONENT,
     T.Repeated,
@@ -48,6 +50,7 @@ _LOOSER_THAN_SUM = {
     *(T.NEWLINE, T.COMMA, T.CompoundExpression, T.Set, T.SetDelayed, T.Rule, T.RuleDelayed, T.Equal),
     *(T.Condition, T.ReplaceAll, T.ReplaceRepeated, T.AddTo),
 }
+_DIGIT_GROUP = re.compile("(?<=[0-9][\u2007\u2009\u200a\u202f])[0-9]|(?<=[0-9]\xa0)[0-9]{3}")
 
 
 class _Characters(InputStream):
@@ -70,6 +73,9 @@ class Tokens(T):
 
     def nextToken(self) -> Token:
         token = self._next_significant()
+        if token.type == T.NUMBER and _DIGIT_GROUP.match(self._source, token.start):
+            reason = "a thin space inside a number: remove it, or write * for a product"
+            raise ReadError(reason, self._locate(token.start - 1))
         if implied := self._implied_before(token.type):
             self._input.seek(token.start)
             self._hitEOF = False
