@@ -3,7 +3,6 @@
 ζ(m1, …, mk) sums Π sign(mj)^nj / nj^|mj| over n1 > … > nk ≥ 1.
 """
 
-from collections import Counter
 from itertools import accumulate
 from math import prod
 from operator import mul
@@ -55,14 +54,3 @@ def strict_sums(indices: Indices) -> list[Indices]:
     first, second, *rest = indices
     apart = [(first, *tail) for tail in strict_sums(indices[1:])]
     return apart + strict_sums((_merged(first, second), *rest))
-
-
-def stuffle(u: Indices, v: Indices) -> Counter[Indices]:
-    """The product ζ(u) ζ(v) as a sum of multiple zeta values."""
-    if not (u and v):
-        return Counter([u + v])
-    product: Counter[Indices] = Counter()
-    for first, left, right in ((u[0], u[1:], v), (v[0], u, v[1:]), (_merged(u[0], v[0]), u[1:], v[1:])):
-        for rest, count in stuffle(left, right).items():
-            product[first, *rest] += count
-    return product

@@ -14,7 +14,7 @@ from flint import fmpq
 from hpl_bridge.algebra.constants.ring import ONE, Constant, Generator, spelled
 from hpl_bridge.algebra.words import shuffle
 from hpl_bridge.errors import HPLError
-from hpl_bridge.indices import MINUS, PLUS, Letter, Word
+from hpl_bridge.indices import MINUS, PLUS, Word
 
 FORMAT = 1
 FOLDER = Path(__file__).with_name("data")
@@ -22,7 +22,8 @@ WEIGHT = 8
 NON_ALTERNATING_WEIGHT = 12
 
 # With 0 first and 1 last, the Lyndon words of two letters or more converge at 0 and at 1.
-_RANK: dict[Letter, int] = {0: 0, -1: 1, 1: 2, MINUS: 3, PLUS: 4}
+# The letters ±i occur only in the derivation.
+_RANK = {letter: rank for rank, letter in enumerate((0, "i", "-i", -1, 1, MINUS, PLUS))}
 
 
 def first_lyndon_factor(word: Word) -> int:

@@ -5,10 +5,10 @@ The shuffle relations are not among them: a `Table` satisfies those by construct
 
 from collections.abc import Iterator, Sequence
 from functools import cache
-from itertools import product
 from math import factorial
 
 from hpl_bridge.algebra.constants import tables
+from hpl_bridge.algebra.constants.derive.nested_sums import ROOTS, double_shuffle, doubling, duality
 from hpl_bridge.algebra.constants.named import (
     LOG2,
     LOG_I,
@@ -32,17 +32,15 @@ from hpl_bridge.algebra.constants.sums import (
     Indices,
     mzv_to_word,
     strict_sums,
-    stuffle,
-    word_to_mzv,
 )
 from hpl_bridge.algebra.words import TO_INTEGERS, TO_PLUS_MINUS, Substitution, substitute_letters
-from hpl_bridge.indices import MINUS, PLUS, Letter, Word, to_word
+from hpl_bridge.indices import MINUS, PLUS, Word, to_word
 
 # The basis of non-alternating values past the weight of the paper's constants.
 MZV_BASIS = ((7, 3), (5, 3, 3), (9, 3), (6, 4, 1, 1))
 
-# Stuffle products with a shorter factor of at most this weight give all that the others do.
-_SHORT_FACTOR = 3
+# The letters of t as letters of x = i t.
+_ROTATED: Substitution = {"-i": {1: 1}, "i": {-1: -1}}
 # The letters of x as letters of y = (1 - x)/(1 + x).
 _MOEBIUS: Substitution = {0: {PLUS: -1}, PLUS: {0: -1}, MINUS: {0: -1, PLUS: 1, MINUS: -1}}
 
@@ -67,35 +65,30 @@ def at_one(value: Valuation, words: Sequence[Word]) -> Iterator[Constant]:
         if sum(indices) == weight:
             yield _mzv(value, indices) - named("MZV", *indices)
     if weight > tables.WEIGHT:
-        yield from _double_shuffle(value, (0, 1), weight)
+        yield from double_shuffle(value, [1], weight, short=3)
         return
     if weight >= 4:
         yield at_ratio(value, to_word([weight])) - polylog_half(weight)
     for name, indices in PAPER_SUMS.items():
         if sum(map(abs, indices)) == weight:
             yield Constant.sum(_mzv(value, strict) for strict in strict_sums(indices)) - named(name)
-    yield from _double_shuffle(value, (0, 1, -1), weight)
-    yield from _doubling(value, words)
+    yield from double_shuffle(value, [1, -1], weight, short=3)
+    yield from doubling(value, [word for word in words if -1 not in word])
 
 
-def _double_shuffle(value: Valuation, letters: Sequence[Letter], weight: int) -> Iterator[Constant]:
-    """ζ(u) ζ(v) is also a stuffle product. With ζ(1) = 0 that holds for u = (1) too: Hoffman's relation."""
-
-    def convergent(length: int) -> list[Indices]:
-        words = product(letters, repeat=length)
-        return [word_to_mzv(word)[1] for word in words if word[0] != 1 and word[-1] != 0]
-
-    for short in range(1, min(_SHORT_FACTOR, weight // 2) + 1):
-        for u, v in product(convergent(short) + [(1,)] * (short == 1), convergent(weight - short)):
-            sums = Constant.combine((_mzv(value, indices), n) for indices, n in stuffle(u, v).items())
-            yield sums - _mzv(value, u) * _mzv(value, v)
-
-
-def _doubling(value: Valuation, words: Sequence[Word]) -> Iterator[Constant]:
-    """H(word; x²) as HPLs of x, at x = 1."""
-    for word in words:
-        if -1 not in word:
-            yield value(word) - total(value, substitute_letters(word, {0: {0: 2}, 1: {1: 1, -1: -1}}))
+def at_roots(
+    value: Valuation, words: Sequence[Word], value_at_one: Valuation, value_at_i: Valuation
+) -> Iterator[Constant]:
+    """The relations at 1 for words in 0 and all fourth roots of unity, which include the values at i."""
+    weight = len(words[0])
+    real = [word for word in words if set(word) <= {0, 1, -1}]
+    yield from (value(word) - value_at_one(word) for word in real)
+    rotated = _in_letters(_in_letters(value_at_i, TO_PLUS_MINUS), _ROTATED)
+    yield from (value(word) - rotated(word) for word in words if word[-1] and set(word) <= {0, "i", "-i"})
+    if weight > 1:
+        yield from double_shuffle(value, ROOTS, weight, short=1)
+        yield from doubling(value, real)
+        yield from duality(value, words)
 
 
 def at_i(value: Valuation, words: Sequence[Word], value_at_one: Valuation) -> Iterator[Constant]:
@@ -105,7 +98,8 @@ def at_i(value: Valuation, words: Sequence[Word], value_at_one: Valuation) -> It
         yield from (value((0,)) - LOG_I, value((PLUS,)) - LOG_I, value((MINUS,)) + LOG2)
         return
     yield value((0,) * (weight - 1) + (PLUS,)) - 2 * I * beta(weight)
-    if weight >= 3:
+    # At weight 4 this constant gives way to the original package's HPLI[{0, minus, plus, minus}].
+    if weight == 3 or weight > 4:
         _, imaginary = _parts(at_ratio(_in_letters(value, TO_PLUS_MINUS), to_word([weight])))
         yield imaginary - I * imaginary_polylog(weight)
     for word in words:

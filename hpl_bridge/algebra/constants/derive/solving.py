@@ -17,7 +17,7 @@ def lyndon_words(letters: Sequence[Letter], weight: int) -> list[Word]:
 def solve(unknowns: Sequence[Constant], relations: Iterable[Constant]) -> list[Constant]:
     """What each unknown comes to when all `relations` vanish.
 
-    An unknown is one generator, up to sign. Those that the relations leave free stand for themselves, and
+    An unknown is one generator. Those that the relations leave free stand for themselves, and
     are as late in the sequence as can be. The result is a reduced echelon form, so it is unique.
     """
     rows = [relation.numerators for relation in dict.fromkeys(relations) if relation]
@@ -37,8 +37,4 @@ def solve(unknowns: Sequence[Constant], relations: Iterable[Constant]) -> list[C
             raise ArithmeticError(f"the basis is not independent: {Constant(row)} = 0")
         del row[pivot]
         solved[pivot] = Constant(row) / -denominator
-    return [
-        solved[monomial] * sign if monomial in solved else unknown
-        for unknown in unknowns
-        for monomial, sign in unknown.numerators.items()
-    ]
+    return [solved.get(monomial, unknown) for monomial, unknown in zip(first, unknowns, strict=True)]
