@@ -28,9 +28,9 @@ class _Size(NamedTuple):
     digits: float
 
 
-def check_size(expr: Expr, opaque: Predicate = never) -> None:
-    """Refuse `expr` if multiplying it out may pass the limit on terms."""
-    _Sizes(opaque).convert(expr)
+def check_size(expr: Expr, opaque: Predicate = never) -> int:
+    """A bound on the terms of `expr` multiplied out; a refusal if it is past the limit."""
+    return _Sizes(opaque).convert(expr).terms
 
 
 def check_power(polynomial: fmpq_mpoly, exponent: int) -> None:

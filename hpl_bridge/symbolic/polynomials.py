@@ -6,7 +6,7 @@ in two levels: a dictionary from monomials in the chosen (or the rarer) parts, t
 
 from collections import defaultdict
 from collections.abc import Container, Iterable, Mapping, Sequence
-from functools import reduce
+from functools import cache, reduce
 from itertools import starmap
 from typing import Generic, TypeVar
 
@@ -78,6 +78,13 @@ def gather(expr: Expr, chosen: Predicate) -> dict[Expr, Expr]:
     sparse = _Sparse(outer, _Expressions())
     check_size(expr, lambda part: not sparse.holds_outer(part))
     return sparse.convert(expr)
+
+
+def free_of(*choices: Predicate) -> Predicate:
+    """A test for the sums that hold no chosen part, and so need not be multiplied out to collect by those."""
+    return cache(
+        lambda total: not any(_is_chosen(part, chosen) for part in variables([total]) for chosen in choices)
+    )
 
 
 def _is_chosen(factor: Expr, chosen: Predicate) -> bool:

@@ -10,19 +10,25 @@ from flint import fmpq, fmpq_mpoly
 from hpl_bridge import limits
 from hpl_bridge.errors import DivergenceError
 from hpl_bridge.expr import (
+    MINUS_ONE,
     ONE,
     ZERO,
     Expr,
     Integer,
+    Number,
     S,
+    is_call,
     rational,
 )
-from hpl_bridge.expr.arithmetic import power, split_coefficient, split_power, times
-from hpl_bridge.expr.numbers import EXACT_REAL
+from hpl_bridge.expr.arithmetic import factors_of, power, split_coefficient, split_power, times
+from hpl_bridge.expr.numbers import EXACT_REAL, is_inexact, real_and_imaginary
 from hpl_bridge.expr.order import sort_key
+from hpl_bridge.expr.reals import exact_value
 from hpl_bridge.symbolic.expansion_size import check_power, check_size
 from hpl_bridge.symbolic.polynomials import gather
 from hpl_bridge.symbolic.rings import Predicate, Ring, combined, in_pairs, structure, variables
+
+Factors = list[tuple[fmpq_mpoly, int]]
 
 
 class Quotient(NamedTuple):
@@ -133,19 +139,27 @@ class Field:
     def factored(self, quotient: Quotient) -> Expr:
         return self._quotient(quotient.numerator.factor()[1], quotient.denominator.factor()[1], quotient)
 
-    def as_given(self, quotient: Quotient) -> Expr:
-        """As `to_expr`, with the denominator split only into the sums that the input divided by."""
-        rest, factors = quotient.denominator, []
-        for divisor in sorted((self.convert(base).numerator for base in list(self._divisors)), key=len):
-            divisor = divisor / divisor.term_content()
-            while not divisor.is_constant() and (division := divmod(rest, divisor))[1].is_zero():
-                rest = division[0]
-                factors.append((divisor, 1))
-        return self._quotient(
-            _without_monomial(quotient.numerator), factors + _without_monomial(rest), quotient
-        )
+    def expanded(self, quotient: Quotient) -> Expr:
+        """An expanded sum over another."""
+        return self._quotient([(quotient.numerator, 1)], [(quotient.denominator, 1)], quotient)
 
-    def _quotient(self, above: "_Factors", below: "_Factors", quotient: Quotient) -> Expr:
+    def as_given(self, expr: Expr) -> Expr:
+        """`expr` in lowest terms, split only into its own factors and the sums that it divides by."""
+        quotient = self.convert(expr)
+        given = [] if is_call(expr, S.Plus) else [split_power(factor)[0] for factor in factors_of(expr)]
+        above = self._split(quotient.numerator, [base for base in given if base in self._quotients])
+        return self._quotient(above, self._split(quotient.denominator, list(self._divisors)), quotient)
+
+    def _split(self, polynomial: fmpq_mpoly, candidates: Iterable[Expr]) -> Factors:
+        factors = []
+        for divisor in sorted(filter(None, [self.convert(base).numerator for base in candidates]), key=len):
+            divisor = divisor / divisor.term_content()
+            while polynomial and not divisor.is_constant() and not polynomial % divisor:
+                polynomial = polynomial / divisor
+                factors.append((divisor, 1))
+        return factors + _without_monomial(polynomial)
+
+    def _quotient(self, above: Factors, below: Factors, quotient: Quotient) -> Expr:
         """The product of `above` over that of `below`, with the number that makes it equal to `quotient`."""
         if quotient.numerator.is_zero():
             return ZERO
@@ -157,19 +171,31 @@ class Field:
         return times(rational(number), *powers)
 
 
-_Factors = list[tuple[fmpq_mpoly, int]]
-
-
 def together(expr: Expr) -> Expr:
     """`expr` over a common denominator, in lowest terms."""
-    field = Field([expr])
-    return field.as_given(field.convert(expr))
+    return Field([expr]).as_given(expr)
 
 
 def factor(expr: Expr) -> Expr:
     """`expr` as a product of powers of polynomials that are irreducible over the rationals."""
     field = Field([expr])
     return field.factored(field.convert(expr))
+
+
+def split_fraction(expr: Expr) -> tuple[Expr, Expr]:
+    """The numerator and the denominator of `expr` as it stands."""
+    above: list[Expr] = []
+    below: list[Expr] = []
+    for part in factors_of(expr):
+        coefficient = split_coefficient(split_power(part)[1])[0]
+        if isinstance(part, Number) and not is_inexact(part):
+            below.append(Integer(lcm(*[int(exact_value(x).q) for x in real_and_imaginary(part)])))
+            above += [part, below[-1]]
+        elif real_and_imaginary(coefficient)[0].value < 0:
+            below.append(power(part, MINUS_ONE))
+        else:
+            above.append(part)
+    return times(*above), times(*below)
 
 
 def collect_fractions(expr: Expr, chosen: Predicate) -> dict[Expr, Expr]:
@@ -199,7 +225,7 @@ def _generator(base: Expr, unit: Expr, radix: int) -> Expr:
     return base if exponent is ONE else S.Power(base, exponent)
 
 
-def _without_monomial(polynomial: fmpq_mpoly) -> _Factors:
+def _without_monomial(polynomial: fmpq_mpoly) -> Factors:
     if polynomial.is_zero():
         return []
     monomial = polynomial.term_content()

@@ -1,0 +1,165 @@
+"""The algebra that SymPy does for a session: simplifying, factoring over extensions, partial fractions."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from typing import Any
+
+import sympy
+
+from hpl_bridge.errors import EvaluationError
+from hpl_bridge.expr import ZERO, Call, Expr, Integer, S, Symbol
+from hpl_bridge.expr.arithmetic import (
+    divide,
+    factors_of,
+    plus,
+    rebuild,
+    split_power,
+    terms_of,
+    times,
+)
+from hpl_bridge.expr.numbers import is_inexact
+from hpl_bridge.expr.order import sort_key
+from hpl_bridge.expr.traversal import rewrite
+from hpl_bridge.language.arguments import brief, listed
+from hpl_bridge.language.declaration import FALSE, TRUE
+from hpl_bridge.symbolic.expansion_size import check_size
+from hpl_bridge.symbolic.polynomials import collect, expand, gather
+from hpl_bridge.symbolic.rational_functions import split_fraction, together
+from hpl_bridge.symbolic.rings import variables
+from hpl_bridge.symbolic.shortening import complexity, shortened, simplest
+from hpl_sympy.assumptions import Assumptions
+from hpl_sympy.checking import differ
+from hpl_sympy.exchange import Exchange, is_function
+
+# SymPy's `simplify` takes about a second on this many leaves, and far longer on more.
+_MOST_LEAVES = 250
+
+
+def simplify(expr: Expr, assumptions: Expr = TRUE, *, full: bool = False) -> Expr:
+    """SymPy works on each part, and then on the whole if it is small, or else on the coefficients of its HPLs."""
+    exchange = Exchange(frozen=_is_opaque)
+    assumed = Assumptions(exchange.there(assumptions))
+
+    def by(function: Callable[[Any], Any], value: Expr) -> list[Expr]:
+        if complexity(value) > _MOST_LEAVES or not isinstance(value, Call | Symbol):
+            return [value]
+        results = assumed.results(_checked(function), exchange.there(value))
+        return [value, *[shortened(form) for result in results for form in exchange.maybe_back(result)]]
+
+    def best(value: Expr) -> Expr:
+        rewritten = {part: by(_normalised, part)[-1] for part in variables([value])}
+        value = simplest([value, shortened(rewrite(value, rewritten.get, rebuild))])
+        return simplest(form for method in (_METHODS if full else _METHODS[:1]) for form in by(method, value))
+
+    expr = best(expr)
+    if complexity(expr) <= _MOST_LEAVES or check_size(expr) > 100 * _MOST_LEAVES:
+        return expr
+    coefficients = gather(expr, _is_opaque)
+    return simplest([expr, plus(*[times(monomial, best(c)) for monomial, c in coefficients.items()])])
+
+
+def _normalised(part: Any) -> Any:
+    return sympy.expand_log(sympy.refine(part), factor=True)
+
+
+_METHODS: tuple[Callable[[Any], Any], ...] = (
+    sympy.simplify,
+    lambda expr: sympy.simplify(sympy.sqrtdenest(sympy.expand_func(expr))),
+    lambda expr: sympy.simplify(expr.rewrite(sympy.exp).rewrite(sympy.log)),
+)
+
+
+def refine(expr: Expr, assumptions: Expr = TRUE) -> Expr:
+    exchange = Exchange()
+    *_, refined = Assumptions(exchange.there(assumptions)).results(sympy.refine, exchange.there(expr))
+    return exchange.back(refined)
+
+
+def function_expand(expr: Expr, assumptions: Expr = TRUE) -> Expr:
+    exchange = Exchange(frozen=lambda part: part.head is not S.PolyLog and _is_opaque(part))
+    assumed = Assumptions(exchange.there(assumptions))
+    return exchange.back(assumed.apply(_checked(sympy.expand_func), exchange.there(expr)))
+
+
+def complex_expand(expr: Expr, complex_symbols: Expr = S.List()) -> Expr:  # noqa: B008
+    exchange = Exchange()
+    original = exchange.there(expr)
+    kept = {exchange.there(symbol) for symbol in listed(complex_symbols)}
+    real = Assumptions(sympy.Tuple(*[sympy.Contains(s, sympy.Reals) for s in original.free_symbols - kept]))
+    return exchange.back(real.apply(_checked(sympy.expand_complex), original))
+
+
+def factor(
+    expr: Expr, *, Extension: Expr | None = None, GaussianIntegers: Expr = FALSE, Modulus: Expr = ZERO
+) -> Expr:
+    check_size(expr)
+    exchange = Exchange(frozen=is_function)
+    polynomial = exchange.there(expr)
+    options: dict[str, Any] = {}
+    if Modulus is not ZERO:
+        if not (isinstance(Modulus, Integer) and sympy.isprime(Modulus.value)):
+            raise EvaluationError(f"the modulus must be a prime, not {brief(Modulus)}")
+        options = {"modulus": Modulus.value, "symmetric": False}
+    elif Extension is S.Automatic:
+        options = {"extension": True}
+    elif Extension not in (None, Symbol("None")) or GaussianIntegers is TRUE:
+        numbers = [
+            exchange.there(number) for number in listed(Extension or S.List()) if number.head is not S.Symbol
+        ]
+        options = {"extension": numbers + [sympy.I] * (GaussianIntegers is TRUE or polynomial.has(sympy.I))}
+    return exchange.back(sympy.factor(polynomial, **options))
+
+
+def cancel(expr: Expr) -> Expr:
+    check_size(expr)
+    exchange = Exchange(frozen=is_function)
+    return exchange.back(sympy.cancel(exchange.there(expr)))
+
+
+def apart(expr: Expr, variable: Expr | None = None) -> Expr:
+    """Only each power of the variable over the denominator goes to SymPy; the rest is linear algebra."""
+    numerator, denominator = split_fraction(together(expr))
+    candidates = [part for part in variables([denominator]) if split_power(part)[0].head is not S.Integer]
+    x = variable or max(
+        (part for part in candidates if isinstance(part, Symbol) and part not in (S.Pi, S.E)),
+        key=sort_key,
+        default=None,
+    )
+    if x is None or x not in variables([denominator]):
+        return expand(divide(numerator, denominator)) if x is None else _by_powers(expr, x)
+    exchange = Exchange(
+        frozen=lambda part: part is x or is_function(part) or is_inexact(part) or _is_root(part)
+    )
+    fractions: dict[Expr, list[Expr]] = defaultdict(list)
+    for monomial, coefficient in collect(numerator, lambda part: part is x).items():
+        pieces = sympy.apart(exchange.there(divide(monomial, denominator)), exchange.there(x))
+        for term in terms_of(exchange.back(pieces)):
+            pole = times(*[f for f in factors_of(term) if _is_power_of_polynomial(f, x)])
+            fractions[pole].append(times(coefficient, divide(term, pole)))
+    return plus(*[times(together(plus(*residues)), pole) for pole, residues in fractions.items()])
+
+
+def _by_powers(expr: Expr, x: Expr) -> Expr:
+    return plus(
+        *[times(monomial, together(c)) for monomial, c in gather(expr, lambda part: part is x).items()]
+    )
+
+
+def _is_power_of_polynomial(part: Expr, x: Expr) -> bool:
+    """Whether `part` is a power of x, or the reciprocal of a polynomial in x."""
+    base, exponent = split_power(part)
+    return base is x or (isinstance(exponent, Integer) and exponent.value < 0 and x in variables([base]))
+
+
+def _checked(function: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    """`function`, but the identity where it is seen to change the value."""
+    return lambda expr: expr if differ(expr, result := function(expr)) else result
+
+
+def _is_root(part: Expr) -> bool:
+    return not isinstance(split_power(part)[1], Integer)
+
+
+def _is_opaque(part: Expr) -> bool:
+    """Whether `part` is one of the calls that SymPy is slow to handle and cannot simplify."""
+    return part.head in (S.HPL, S.HPLI, S.MZV, S.PolyLog)
