@@ -4,20 +4,28 @@ The letters are ordered 0 < -1 < 1, so that no Lyndon word of two letters or mor
 A shuffle keeps the letters of its factors: all the work is done one *content*, or multiset of letters, at a time.
 """
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache
 from heapq import heapify, heappop, heappush
-from math import factorial, prod
+from math import factorial
 
 from flint import fmpq
 
 from hpl_bridge import limits
-from hpl_bridge.algebra.words import Combination, Scalar, collect, shuffle
+from hpl_bridge.algebra.constants.ring import Constant, Monomial
+from hpl_bridge.algebra.words import (
+    TO_INTEGERS,
+    Combination,
+    Polynomial,
+    Scalar,
+    arrangements,
+    collect,
+    shuffle,
+    substitute_letters,
+)
 from hpl_bridge.indices import Letter, Word
 
-# A monomial is a sorted tuple of words.
-Polynomial = dict[tuple[Word, ...], Scalar]
 # The numbers of the letters 0, -1 and 1.
 Content = tuple[int, int, int]
 
@@ -27,11 +35,6 @@ _RANK: Mapping[Letter, int] = {letter: rank for rank, letter in enumerate(_LETTE
 
 def content_of(word: Word) -> Content:
     return word.count(0), word.count(-1), word.count(1)
-
-
-def count_words(word: Word) -> int:
-    """The number of words with the letters of `word`."""
-    return factorial(len(word)) // prod(map(factorial, Counter(word).values()))
 
 
 def words_with(content: Content) -> Iterator[Word]:
@@ -75,8 +78,23 @@ class Basis:
         classes: dict[Content, Combination] = defaultdict(dict)
         for word, coefficient in combination.items():
             classes[content_of(word)][word] = coefficient
-        limits.TERMS.check(sum(count_words(next(iter(words))) for words in classes.values()))
+        limits.TERMS.check(
+            sum(arrangements(c) for c, words in classes.items() if not all(map(is_lyndon, words)))
+        )
         return {m: c for words in classes.values() for m, c in self._of_class(words).items()}
+
+    def of_sum(self, terms: Mapping[Word, Constant]) -> dict[tuple[Word, ...], Constant]:
+        """As `of_combination`, for any letters and with constants as coefficients."""
+        parts: dict[Monomial, list[tuple[Word, Scalar]]] = defaultdict(list)
+        for word, constant in terms.items():
+            for integers, n in substitute_letters(word, TO_INTEGERS).items():
+                for monomial, coefficient in constant.terms():
+                    parts[monomial].append((integers, coefficient * n))
+        return collect(
+            (words, Constant({monomial: 1}) * coefficient)
+            for monomial, part in parts.items()
+            for words, coefficient in self.of_combination(collect(part)).items()
+        )
 
     def _of_class(self, combination: Combination) -> Polynomial:
         word = next(iter(combination))

@@ -65,6 +65,12 @@ class Map(NamedTuple):
         (m, top), (n, bottom) = (next((k, c) for k, c in enumerate(part) if c) for part in self)
         return fmpq(top, bottom), m - n
 
+    def orientation(self) -> int:
+        """The sign of the slope at small y > 0. It is -1 if the map swaps the half-planes there."""
+        top, bottom = self.polynomials()
+        slope = top.derivative() * bottom - top * bottom.derivative()
+        return 1 if next(filter(None, slope.coeffs())) > 0 else -1
+
     def start(self) -> Point | None:
         """The singular point that y = 0 is sent to, if it is one."""
         coefficient, order = self.leading_term()

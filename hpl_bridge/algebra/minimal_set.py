@@ -11,12 +11,14 @@ from typing import NamedTuple
 from flint import fmpq_mat, nmod_mat
 
 from hpl_bridge import limits
-from hpl_bridge.algebra.lyndon import Basis, Content, bracket, content_of, count_words, is_lyndon, words_with
-from hpl_bridge.algebra.words import Combination
-from hpl_bridge.indices import Word
+from hpl_bridge.algebra.lyndon import Basis, Content, bracket, content_of, is_lyndon, words_with
+from hpl_bridge.algebra.words import TO_INTEGERS, Combination, Polynomial, arrangements, substitute_letters
+from hpl_bridge.indices import MINUS, PLUS, Letter, Word
 
 # Words that are independent modulo a prime are independent, so the reductions are exact in any case.
 _PRIME = 2**61 - 1
+_AS_INTEGERS: dict[Letter, Letter] = {PLUS: 1, MINUS: -1, 0: 0}
+_AS_PLUS_MINUS = {integer: letter for letter, integer in _AS_INTEGERS.items()}
 
 
 class _Class(NamedTuple):
@@ -27,6 +29,17 @@ class _Class(NamedTuple):
     coordinates: dict[Word, list[tuple[int, int]]]
 
 
+def reduce_word(word: Word) -> Polynomial:
+    """`word` in the minimal set of its own letters; a word that mixes the two kinds, in integer letters."""
+    if not set(word) <= _AS_INTEGERS.keys():
+        return MINIMAL_SET.of_combination(substitute_letters(word, TO_INTEGERS))
+    polynomial = MINIMAL_SET.of_word(tuple(_AS_INTEGERS[letter] for letter in word))
+    return {
+        tuple(tuple(_AS_PLUS_MINUS[letter] for letter in factor) for factor in monomial): coefficient
+        for monomial, coefficient in polynomial.items()
+    }
+
+
 def minimal_words(content: Content) -> list[Word]:
     """The minimal words with these numbers of the letters 0, -1 and 1, from weight 2 on."""
     return _class_of(content).words
@@ -34,16 +47,14 @@ def minimal_words(content: Content) -> list[Word]:
 
 @lru_cache(maxsize=512)
 def _class_of(content: Content) -> _Class:
-    zeros, minus_ones, ones = content
-    size = count_words((0,) * zeros + (-1,) * minus_ones + (1,) * ones)
-    limits.MATRIX.check(size * size // sum(content))
+    limits.MATRIX.check(arrangements(content) ** 2 // sum(content))
     coordinates: dict[Word, list[tuple[int, int]]] = {word: [] for word in words_with(content)}
     lyndon_words = list(filter(is_lyndon, coordinates))
     for row, lyndon_word in enumerate(lyndon_words):
         for word, coefficient in bracket(lyndon_word).items():
             coordinates[word].append((row, int(coefficient)))
 
-    def filled(matrix: fmpq_mat | nmod_mat, words: list[Word]) -> None:
+    def fill(matrix: fmpq_mat | nmod_mat, words: list[Word]) -> None:
         for column, word in enumerate(words):
             for row, coefficient in coordinates[word]:
                 matrix[row, column] = coefficient
@@ -51,14 +62,14 @@ def _class_of(content: Content) -> _Class:
     rank = len(lyndon_words)
     candidates = sorted((word for word in coordinates if word[0] != 1 and word[-1] != 0), reverse=True)
     echelon = nmod_mat(rank, len(candidates), _PRIME)
-    filled(echelon, candidates)
+    fill(echelon, candidates)
     echelon.rref(inplace=True)
     kept: list[Word] = []
     for column, word in enumerate(candidates):
         if len(kept) < rank and echelon[len(kept), column]:
             kept.append(word)
     matrix = fmpq_mat(rank, rank)
-    filled(matrix, kept)
+    fill(matrix, kept)
     return _Class(kept, matrix, coordinates)
 
 

@@ -18,14 +18,14 @@ from flint import fmpq
 
 from hpl_bridge import limits
 from hpl_bridge.algebra.constants import LOG2, PI, SIGN, Constant, I, value_at_one
-from hpl_bridge.algebra.maps import INFINITY, INVERSION, NEGATION, REFLECTION, Map, Point, residue
+from hpl_bridge.algebra.maps import IDENTITY, INFINITY, INVERSION, NEGATION, REFLECTION, Map, Point, residue
 from hpl_bridge.algebra.words import Combination, Substitution, substitute_letters
 from hpl_bridge.indices import Word
 
 _NEGATIVE_INVERSION = NEGATION.after(INVERSION)
 # The variable that vanishes at each singular point, and whether it lies in the same half-plane as X.
 _LOCAL_VARIABLES: dict[Point, tuple[Map, int]] = {
-    0: (Map((0, 1)), 1),
+    0: (IDENTITY, 1),
     1: (REFLECTION, -1),
     -1: (Map((1, 1)), 1),
     INFINITY: (INVERSION, -1),
@@ -56,7 +56,7 @@ def transform(word: Word, change: Map) -> dict[Word, Constant]:
     images = _images(word, change)
     result = {}
     for cut in range(len(word) + 1):
-        if constant := _value_at_start(change, word[cut:]):
+        if constant := value_at_start(change, word[cut:]):
             pulled_back = substitute_letters(word[:cut], images)
             multiples = {factor: constant * factor for factor in set(pulled_back.values())}
             result.update({new: multiples[factor] for new, factor in pulled_back.items()})
@@ -78,7 +78,7 @@ def value_at(point: Point, word: Word) -> Constant:
         return _convolve(
             word,
             lambda u: _sum_at_one(substitute_letters(u, images)),
-            partial(_value_at_start, NEGATION),
+            partial(value_at_start, NEGATION),
         )
     if set(word) <= {0, -1}:
         # Along the negative axis these words need no alternating sums.
@@ -87,7 +87,7 @@ def value_at(point: Point, word: Word) -> Constant:
 
 
 @_remembered
-def _value_at_start(change: Map, word: Word) -> Constant:
+def value_at_start(change: Map, word: Word) -> Constant:
     """H(word; R(y)) at y -> 0 with log y dropped."""
     point = change.start()
     if point is None:
@@ -97,9 +97,9 @@ def _value_at_start(change: Map, word: Word) -> Constant:
 
 @_remembered
 def _carry_back(change: Map, word: Word) -> Constant:
-    """As `_value_at_start`, from the value at y = 1."""
+    """As `value_at_start`, from the value at y = 1."""
     return _convolve(
-        word, partial(_from_one_to_zero, change), partial(_value_at_start, change.after(REFLECTION))
+        word, partial(_from_one_to_zero, change), partial(value_at_start, change.after(REFLECTION))
     )
 
 

@@ -1,0 +1,94 @@
+"""Where an argument lies, and on which side of a cut it is taken."""
+
+from collections.abc import Callable
+from enum import Enum, auto
+from typing import NamedTuple
+
+from hpl_bridge.algebra.maps import Map, residue
+from hpl_bridge.errors import EvaluationError
+from hpl_bridge.expr import MINUS_ONE, ONE, Expr, Integer, Number
+from hpl_bridge.expr.arithmetic import plus
+from hpl_bridge.expr.harmonic import HPLCall
+from hpl_bridge.expr.numbers import real_and_imaginary
+from hpl_bridge.indices import Word
+from hpl_bridge.symbolic.arguments import as_map, is_variable
+
+Signs = tuple[int | None, int | None]
+
+
+class Region(Enum):
+    UPPER = auto()
+    LOWER = auto()
+    BELOW_MINUS_ONE = auto()
+    MINUS_ONE_TO_ZERO = auto()
+    ZERO_TO_ONE = auto()
+    ABOVE_ONE = auto()
+
+    @staticmethod
+    def of_real(exceeds: Callable[[int], bool]) -> "Region":
+        if exceeds(0):
+            return Region.ABOVE_ONE if exceeds(1) else Region.ZERO_TO_ONE
+        return Region.MINUS_ONE_TO_ZERO if exceeds(-1) else Region.BELOW_MINUS_ONE
+
+    @staticmethod
+    def of_map(change: Map) -> "Region":
+        """Where R(y) lies for small y > 0."""
+        return Region.of_real(lambda point: Map((-point, 1)).after(change).leading_term()[0] > 0)
+
+
+NEGATIVE = (Region.BELOW_MINUS_ONE, Region.MINUS_ONE_TO_ZERO)
+NON_REAL = (Region.UPPER, Region.LOWER)
+
+
+def is_on_cut(word: Word, region: Region | None) -> bool:
+    if region in NEGATIVE and word[-1:] == (0,):
+        return True
+    point = 1 if region is Region.ABOVE_ONE else -1 if region is Region.BELOW_MINUS_ONE else None
+    return point is not None and any(residue(letter, point) for letter in word)
+
+
+def _signs_of_number(expr: Expr) -> Signs | None:
+    if not isinstance(expr, Number):
+        return None
+    real, imag = (int(part.value > 0) - int(part.value < 0) for part in real_and_imaginary(expr))
+    return real, imag
+
+
+class Sides(NamedTuple):
+    """What a session knows about cuts.
+
+    `default` is the side of an HPL that has no sign option. `signs` gives the signs of the real and the
+    imaginary part of a number, each None if it is undecided, and None for what is no number.
+    """
+
+    default: Expr = ONE
+    signs: Callable[[Expr], Signs | None] = _signs_of_number
+
+    def region(self, argument: Expr) -> Region | None:
+        """Where `argument` lies, if it is a number."""
+        signs = self.signs(argument)
+        if signs is None:
+            return None
+        if signs[1] is None:
+            raise EvaluationError(f"cannot tell whether {argument} is real")
+        if signs[1]:
+            return Region.UPPER if signs[1] > 0 else Region.LOWER
+        return Region.of_real(lambda point: self.signs(plus(argument, Integer(-point))) == (1, 0))
+
+    def region_near_zero(self, argument: Expr) -> Region | None:
+        """As `region`, and for a rational function of one variable, where it lies when that is small."""
+        if region := self.region(argument):
+            return region
+        found = as_map(argument)
+        return Region.of_map(found[0]) if found and is_variable(found[1]) else None
+
+    def of(self, call: HPLCall, assumed: Expr | None = None) -> Expr:
+        """The sign of the imaginary part of the argument: the true one, the call's own, or the `assumed`."""
+        region = self.region(call.argument)
+        if region in NON_REAL:
+            return ONE if region is Region.UPPER else MINUS_ONE
+        return call.sign or assumed or self.default
+
+    def option(self, word: Word, region: Region | None, side: Expr) -> Expr | None:
+        """The sign option that an HPL needs in order to be taken on `side`."""
+        return side if side is not self.default and is_on_cut(word, region) else None
