@@ -1,1 +1,49 @@
 """Harmonic polylogarithms from Mathematica text, with proven digits."""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from hpl_bridge.errors import (
+    DivergenceError,
+    EvaluationError,
+    HPLError,
+    LimitError,
+    ReadError,
+    UnsupportedError,
+)
+
+if TYPE_CHECKING:
+    from hpl_bridge.expr import Expr
+    from hpl_bridge.language.session import Session, compile, evaluate, parse
+
+__all__ = [
+    "DivergenceError",
+    "EvaluationError",
+    "Expr",
+    "HPLError",
+    "LimitError",
+    "ReadError",
+    "Session",
+    "UnsupportedError",
+    "compile",
+    "evaluate",
+    "parse",
+]
+
+# Loaded on first use, so that a backend that needs only the foundations does not pay for the parser.
+_HOMES = {
+    "Expr": "hpl_bridge.expr",
+    **dict.fromkeys(("Session", "compile", "evaluate", "parse"), "hpl_bridge.language.session"),
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(_HOMES[name]), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

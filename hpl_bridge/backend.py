@@ -8,16 +8,16 @@ The numerical protocols receive evaluated expressions without free symbols. `HPL
 and `HPL[m, x, AnalyticContinuationSign -> -1]` at x - i0.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from importlib.metadata import EntryPoint, entry_points
-from typing import Protocol, runtime_checkable
+from typing import Any, Protocol, runtime_checkable
 
 from flint import acb
 
 from hpl_bridge.errors import HPLError
-from hpl_bridge.expr import Call, Expr
+from hpl_bridge.expr import Call, Expr, Symbol
 
-__all__ = ["AlgebraBackend", "Backend", "BallBackend", "FloatBackend"]
+__all__ = ["AlgebraBackend", "ArrayBackend", "Backend", "BallBackend", "FloatBackend", "SourceBackend"]
 
 
 class Backend(Protocol):
@@ -45,6 +45,18 @@ class FloatBackend(Backend, Protocol):
 class AlgebraBackend(Backend, Protocol):
     def transform(self, call: Call) -> Expr:
         """The result of a computer-algebra call such as `Factor[x^2 - 1]`."""
+
+
+@runtime_checkable
+class ArrayBackend(Backend, Protocol):
+    def compile(self, expression: Expr, variables: Sequence[Symbol]) -> Callable[..., Any]:
+        """`expression`, which is free but for `variables`, as a function of one array for each of them."""
+
+
+@runtime_checkable
+class SourceBackend(Backend, Protocol):
+    def export(self, functions: Sequence[tuple[str, Sequence[Symbol], Expr]], language: str) -> str:
+        """A self-contained source file with one function for each (name, parameters, body)."""
 
 
 class BackendError(HPLError):

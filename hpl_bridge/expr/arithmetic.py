@@ -136,7 +136,9 @@ def times(*operands: Expr) -> Expr:
     ordered = list(factors.values())
     if _INFINITY in factors or _COMPLEX_INFINITY in factors:
         coefficient = _direction(coefficient, _INFINITY in factors)
-    if coefficient is ZERO or (type(coefficient) is Real and not coefficient.value and not coefficient.digits):
+    if coefficient is ZERO or (
+        type(coefficient) is Real and not coefficient.value and not coefficient.digits
+    ):
         return coefficient
     if roots:
         coefficient, root_factors = radicals.normalise(coefficient, roots)

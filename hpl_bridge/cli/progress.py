@@ -1,0 +1,16 @@
+"""A progress bar for long work, on a terminal only."""
+
+import sys
+from collections.abc import Iterable
+from typing import TypeVar
+
+_Item = TypeVar("_Item")
+_QUIET_SECONDS = 1
+
+
+def progress(items: Iterable[_Item], unit: str, total: int | None = None) -> Iterable[_Item]:
+    if not sys.stderr.isatty():
+        return items
+    from tqdm import tqdm
+
+    return tqdm(items, unit=f" {unit}", total=total, delay=_QUIET_SECONDS, leave=False)

@@ -1,0 +1,117 @@
+"""A session as the command line sets it up: files loaded, a point to evaluate at, and digits to print."""
+
+import argparse
+from collections.abc import Collection, Sequence
+from pathlib import Path
+
+from hpl_bridge import limits
+from hpl_bridge.cli import FAILED, options, report
+from hpl_bridge.cli.progress import progress
+from hpl_bridge.errors import EvaluationError
+from hpl_bridge.expr import Expr, S, Symbol
+from hpl_bridge.expr.definitions import assigned_names
+from hpl_bridge.expr.reals import trimmed
+from hpl_bridge.expr.traversal import parts, substitute
+from hpl_bridge.language.declaration import NULL
+from hpl_bridge.language.kernel import Kernel
+from hpl_bridge.language.numerics.approximation import to_digits, to_intervals
+from hpl_bridge.language.numerics.digits import gives_only_doubles
+from hpl_bridge.language.session import to_standard_error
+from hpl_bridge.readers import notations
+from hpl_bridge.readers.statement import Statement
+
+_BALL_DIGITS = 16
+
+
+def read_expression(arguments: argparse.Namespace) -> list[Statement]:
+    """The statements of the EXPR argument. With files loaded, `--from` is about them."""
+    notation = (not arguments.load and arguments.notation) or "mathematica"
+    return notations.read_notation(arguments.expression, "<input>", notation, to_standard_error)
+
+
+class Workspace:
+    """Made from the options of `options.add_session`; `own` are the statements that are to follow them."""
+
+    def __init__(
+        self, arguments: argparse.Namespace, own: Sequence[Statement] = (), variables: Collection[Expr] = ()
+    ) -> None:
+        self.status = 0
+        self.kernel = Kernel(arguments.backend, to_standard_error, print)
+        self._digits: int | None = getattr(arguments, "digits", None)
+        self._as_ball: bool = getattr(arguments, "ball", False)
+        limits.DIGITS.check(self._digits or 0)
+        self._point = options.point(arguments.at)
+        self._variables = variables
+        self.kept = {*self._point, *variables, *assigned_names(parts(*[s.expr for s in own]))}
+        for path in arguments.load:
+            self._load(path, arguments.notation)
+
+    def _load(self, path: Path, notation: str | None) -> None:
+        sources = self.kernel.sources
+        result: Expr = NULL
+        statements = sources.read(path, notation, self.kept)
+        with sources.inside(path):
+            for statement in progress(statements, "statements"):
+                try:
+                    result = sources.run(statement)
+                except EvaluationError as error:
+                    self.fail(error)
+        sources.remember(result)
+
+    def fail(self, error: EvaluationError) -> None:
+        """Report a statement that failed; the others go on."""
+        report(error)
+        self.status = FAILED
+
+    def value(self, statements: Sequence[Statement]) -> Expr:
+        """The value of the last statement at the point, with the `variables` left free."""
+        result: Expr = NULL
+        with self.kernel.sources.call():
+            free = [name for name in (*self._point, *self._variables) if isinstance(name, Symbol)]
+            for name in free:
+                if name in self.kernel.definitions.values and name not in self.kernel.builtins:
+                    self.kernel.message(
+                        "hpl-bridge", f"{name} already has a value, which what was assigned with = keeps"
+                    )
+                    self.kernel.definitions.set_value(name, None)
+            for statement in statements:
+                with self.kernel.sources.placed(statement):
+                    result = self._at_point(statement)
+                self.kernel.sources.remember(result)
+        return result
+
+    def shown(self, statements: Sequence[Statement]) -> Expr:
+        """The value as it is to be printed."""
+        result = self.value(statements)
+        if result is NULL:
+            return result
+        with self.kernel.sources.placed(statements[-1]):
+            if self._as_ball:
+                result = to_intervals(self.kernel, result, self._digits or _BALL_DIGITS)
+            elif self._digits or gives_only_doubles(self.kernel):
+                result = to_digits(self.kernel, result, self._digits)
+            return trimmed(result)
+
+    def _at_point(self, statement: Statement) -> Expr:
+        """The values go in last, so that `D[f[x], x]` works; or first, if the statement fails without them."""
+        kernel = self.kernel
+        if not self._point:
+            return kernel.sources.run(statement)
+        try:
+            with kernel.awaiting(self._point):
+                result = kernel.sources.run(statement)
+        except EvaluationError as error:
+            if not all(isinstance(name, Symbol) for name in self._point):
+                raise
+            declarations = S.List(*map(S.Set, self._point, self._point.values()))
+            try:
+                return kernel.sources.run(statement._replace(expr=S.Block(declarations, statement.expr)))
+            except EvaluationError:
+                raise error from None
+        values = {kernel.evaluate(name): kernel.evaluate(value) for name, value in self._point.items()}
+        # One value may be given in terms of another, as in CF=(NC^2-1)/(2 NC).
+        for _ in values:
+            before, result = result, substitute(result, values)
+            if result is before or any(name in parts(value) for name, value in values.items()):
+                break
+        return kernel.evaluate(result)

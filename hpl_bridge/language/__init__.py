@@ -1,0 +1,1 @@
+"""The session: definitions, patterns, scoping, numerical evaluation and the builtins."""

@@ -1,0 +1,1 @@
+"""The builtins, one file a family. Every module here is loaded when the first session starts."""

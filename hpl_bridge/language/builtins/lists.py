@@ -1,0 +1,367 @@
+"""Rearranging lists."""
+
+import itertools
+import math
+import operator
+from collections import Counter
+from collections.abc import Iterable
+from functools import cmp_to_key
+from itertools import chain, combinations, cycle, product
+
+from hpl_bridge import limits
+from hpl_bridge.errors import EvaluationError
+from hpl_bridge.expr import MINUS_ONE, ONE, ZERO, Call, Expr, Integer, S, is_call
+from hpl_bridge.expr.order import sort_key
+from hpl_bridge.language import positions
+from hpl_bridge.language.arguments import brief, elements, integer, listed
+from hpl_bridge.language.declaration import FALSE, builtin, truth
+from hpl_bridge.language.kernel import Kernel
+from hpl_bridge.language.positions import compound, values_of
+
+
+@builtin(
+    "List",
+    arity=(0, None),
+    help="{a, b} is a list; Nothing vanishes from it.",
+    example=("{1, Nothing, 2} + 1", "{2, 3}"),
+)
+def make_list(kernel: Kernel, *items: Expr) -> Expr | None:
+    return S.List(*[item for item in items if item is not S.Nothing]) if S.Nothing in items else None
+
+
+@builtin(
+    "Join",
+    arity=(0, None),
+    help="Join[a, b] puts lists end to end.",
+    example=("Join[{a}, {b, c}]", "{a, b, c}"),
+)
+def join(kernel: Kernel, *lists: Expr) -> Expr:
+    return Call(_common_head(lists, "Join"), _concatenated(lists))
+
+
+def _common_head(lists: tuple[Expr, ...], function: str) -> Expr:
+    heads = {compound(item, function).head for item in lists} or {S.List}
+    if len(heads) > 1:
+        raise EvaluationError(f"{function} needs expressions of one head, not {brief(S.List(*lists))}")
+    return heads.pop()
+
+
+def _concatenated(lists: tuple[Expr, ...]) -> list[Expr]:
+    items = [item for each in lists if isinstance(each, Call) for item in each.args]
+    limits.LIST_LENGTH.check(len(items))
+    return items
+
+
+@builtin(
+    "Flatten",
+    arity=(1, 2),
+    help="Flatten[list, n] removes n levels of inner lists, or all.",
+    example=("Flatten[{{a}, {b, {c}}}]", "{a, b, c}"),
+)
+def flatten(kernel: Kernel, expr: Expr, depth: Expr = S.Infinity) -> Expr:
+    items = list(compound(expr, "Flatten").args)
+    for _ in range(expr.depth if depth is S.Infinity else min(expr.depth, integer(depth, "a level", 0))):
+        items = _concatenated(tuple([item if is_call(item, expr.head) else S.List(item) for item in items]))
+        if not any(item.head is expr.head for item in items):
+            break
+    return Call(expr.head, items)
+
+
+@builtin("Reverse", arity=1, help="Reverse[list] turns list round.", example=("Reverse[{a, b}]", "{b, a}"))
+def reverse(kernel: Kernel, expr: Expr) -> Expr:
+    return Call(expr.head, reversed(compound(expr, "Reverse").args))
+
+
+@builtin(
+    "RotateLeft",
+    arity=(1, 2),
+    help="RotateLeft[list, n] moves the first n elements to the end.",
+    example=("RotateLeft[{a, b, c}]", "{b, c, a}"),
+)
+def rotate_left(kernel: Kernel, expr: Expr, count: Expr = ONE) -> Expr:
+    items = compound(expr, "RotateLeft").args
+    cut = integer(count, "the number of places") % (len(items) or 1)
+    return Call(expr.head, items[cut:] + items[:cut])
+
+
+@builtin(
+    "RotateRight",
+    arity=(1, 2),
+    help="RotateRight[list, n] moves the last n elements to the start.",
+    example=("RotateRight[{a, b, c}]", "{c, a, b}"),
+)
+def rotate_right(kernel: Kernel, expr: Expr, count: Expr = ONE) -> Expr:
+    return S.RotateLeft(expr, S.Minus(count))
+
+
+@builtin(
+    "Sort",
+    arity=(1, 2),
+    help="Sort[list, p] sorts into canonical order, or by the test p.",
+    example=("Sort[{x, 2, 1}]", "{1, 2, x}"),
+)
+def sort(kernel: Kernel, expr: Expr, in_order: Expr | None = None) -> Expr:
+    pairs = list(zip(values_of(expr), compound(expr, "Sort").args, strict=True))
+    if in_order is None:
+        pairs.sort(key=lambda pair: sort_key(pair[0]))
+    else:
+        pairs.sort(
+            key=cmp_to_key(
+                lambda a, b: -1 if kernel.evaluate(in_order(b[0], a[0])) in (FALSE, MINUS_ONE) else 1
+            )
+        )
+    return Call(expr.head, [item for _, item in pairs])
+
+
+@builtin(
+    "SortBy",
+    arity=2,
+    help="SortBy[list, f] sorts by the values of f.",
+    example=("SortBy[{-3, 2, 1}, Abs]", "{1, 2, -3}"),
+)
+def sort_by(kernel: Kernel, expr: Expr, function: Expr) -> Expr:
+    keys = [(sort_key(kernel.evaluate(function(value))), sort_key(value)) for value in values_of(expr)]
+    items = compound(expr, "SortBy").args
+    return Call(expr.head, [items[i] for i in sorted(range(len(items)), key=keys.__getitem__)])
+
+
+@builtin(
+    "OrderedQ",
+    arity=1,
+    help="OrderedQ[list] tells whether list is in canonical order.",
+    example=("OrderedQ[{1, x}]", "True"),
+)
+def ordered_q(kernel: Kernel, expr: Expr) -> Expr:
+    return truth(sort(kernel, expr) is expr)
+
+
+@builtin(
+    "Union",
+    arity=(0, None),
+    help="Union[a, b] sorts the distinct elements of lists.",
+    example=("Union[{2, 1}, {1, 3}]", "{1, 2, 3}"),
+)
+def union(kernel: Kernel, *lists: Expr) -> Expr:
+    return Call(_common_head(lists, "Union"), sorted(set(_concatenated(lists)), key=sort_key))
+
+
+@builtin(
+    "Intersection",
+    arity=(1, None),
+    help="Intersection[a, b] sorts the elements common to lists.",
+    example=("Intersection[{2, 1}, {1, 3}]", "{1}"),
+)
+def intersection(kernel: Kernel, *lists: Expr) -> Expr:
+    head = _common_head(lists, "Intersection")
+    return Call(
+        head, sorted(set.intersection(*[set(_concatenated((each,))) for each in lists]), key=sort_key)
+    )
+
+
+@builtin(
+    "Complement",
+    arity=(1, None),
+    help="Complement[a, b] sorts the elements of a that are not in b.",
+    example=("Complement[{2, 1}, {1, 3}]", "{2}"),
+)
+def complement(kernel: Kernel, *lists: Expr) -> Expr:
+    head = _common_head(lists, "Complement")
+    return Call(head, sorted(set(_concatenated(lists[:1])) - set(_concatenated(lists[1:])), key=sort_key))
+
+
+@builtin(
+    "DeleteDuplicates",
+    arity=1,
+    help="DeleteDuplicates[list] keeps the first of each element.",
+    example=("DeleteDuplicates[{b, a, b}]", "{b, a}"),
+)
+def delete_duplicates(kernel: Kernel, expr: Expr) -> Expr:
+    return Call(expr.head, dict.fromkeys(compound(expr, "DeleteDuplicates").args))
+
+
+@builtin(
+    "Tally",
+    arity=1,
+    help="Tally[list] pairs each element with its count.",
+    example=("Tally[{b, a, b}]", "{{b, 2}, {a, 1}}"),
+)
+def tally(kernel: Kernel, expr: Expr) -> Expr:
+    counts = Counter(elements(expr, "the argument of Tally"))
+    return S.List(*[S.List(item, Integer(count)) for item, count in counts.items()])
+
+
+@builtin(
+    "Total",
+    arity=(1, 2),
+    help="Total[list, levels] adds up the elements.",
+    example=("Total[{1, 2, x}]", "3 + x"),
+)
+def total(kernel: Kernel, expr: Expr, levels: Expr = ONE) -> Expr:
+    first, last = positions.levels(levels)
+    if not (is_call(expr, S.List) or is_call(expr, S.Association)) or min(first, last) < 1:
+        raise EvaluationError(f"Total cannot add up {brief(expr)} at the levels {levels}")
+
+    def add(item: Expr, level: int) -> Expr:
+        if level > last or item.head not in (S.List, S.Association):
+            return item
+        inner = [add(value, level + 1) for value in values_of(item)]
+        return S.Plus(*inner) if level >= first else positions.with_values(item, inner)
+
+    return add(expr, 1)
+
+
+@builtin(
+    "Accumulate",
+    arity=1,
+    help="Accumulate[list] lists the partial sums.",
+    example=("Accumulate[{1, 2, 3}]", "{1, 3, 6}"),
+)
+def accumulate(kernel: Kernel, expr: Expr) -> Expr:
+    return S.Rest(S.FoldList(S.Plus, ZERO, expr))
+
+
+@builtin(
+    "Differences",
+    arity=1,
+    help="Differences[list] lists the steps between elements.",
+    example=("Differences[{1, 4, 9}]", "{3, 5}"),
+)
+def differences(kernel: Kernel, expr: Expr) -> Expr:
+    return S.Subtract(S.Rest(expr), S.Most(expr))
+
+
+@builtin(
+    "Transpose",
+    arity=1,
+    help="Transpose[matrix] swaps rows and columns.",
+    example=("Transpose[{{a, b}, {c, d}}]", "{{a, c}, {b, d}}"),
+)
+def transpose(kernel: Kernel, matrix: Expr) -> Expr:
+    rows = [elements(row, "a row of a matrix") for row in elements(matrix, "a matrix")]
+    if len({len(row) for row in rows}) > 1:
+        raise EvaluationError(f"the rows of {brief(matrix)} differ in length")
+    return S.List(*[S.List(*column) for column in zip(*rows, strict=True)])
+
+
+@builtin(
+    "Dot",
+    arity=(1, None),
+    help="a . b is the product of vectors and matrices.",
+    example=("{{1, 2}, {3, 4}} . {x, y}", "{x + 2*y, 3*x + 4*y}"),
+)
+def dot(kernel: Kernel, left: Expr, *others: Expr) -> Expr | None:
+    if not others:
+        return left
+    right = others[0]
+    if not (is_call(left, S.List) and is_call(right, S.List)):
+        return None
+    if left.args and left.args[0].head is S.List:
+        return S.Dot(S.List(*[S.Dot(row, right) for row in left.args]), *others[1:])
+    return S.Dot(S.Total(S.Times(left, right)), *others[1:])
+
+
+@builtin(
+    "IdentityMatrix",
+    arity=1,
+    help="IdentityMatrix[n] is the unit matrix.",
+    example=("IdentityMatrix[2]", "{{1, 0}, {0, 1}}"),
+)
+def identity_matrix(kernel: Kernel, size: Expr) -> Expr:
+    return S.Array(S.KroneckerDelta, S.List(size, size))
+
+
+@builtin(
+    "Partition",
+    arity=(2, 3),
+    help="Partition[list, n, step] cuts list into runs of n.",
+    example=("Partition[{a, b, c, d}, 2]", "{{a, b}, {c, d}}"),
+)
+def partition(kernel: Kernel, expr: Expr, size: Expr, step: Expr | None = None) -> Expr:
+    items, n = compound(expr, "Partition").args, integer(size, "the length of a run", 1)
+    starts = range(0, len(items) - n + 1, integer(step or size, "the step", 1))
+    return expr.head(*[Call(expr.head, items[start : start + n]) for start in starts])
+
+
+@builtin(
+    "Riffle",
+    arity=2,
+    help="Riffle[list, x] puts x, or the elements of a list x, between the elements.",
+    example=("Riffle[{a, b, c}, 0]", "{a, 0, b, 0, c}"),
+)
+def riffle(kernel: Kernel, expr: Expr, between: Expr) -> Expr:
+    items, fillers = elements(expr, "the first argument of Riffle"), listed(between)
+    mixed = list(chain.from_iterable(zip(items, cycle(fillers), strict=False)))
+    return S.List(*(mixed if is_call(between, S.List, len(items)) else mixed[:-1]))
+
+
+@builtin(
+    "PadRight",
+    arity=(2, 3),
+    help="PadRight[list, n, x] fills list up to length n with x, or 0.",
+    example=("PadRight[{a}, 3]", "{a, 0, 0}"),
+)
+def pad_right(kernel: Kernel, expr: Expr, length: Expr, filler: Expr = ZERO) -> Expr:
+    n = integer(length, "a length", 0)
+    limits.LIST_LENGTH.check(n)
+    return S.List(*(*elements(expr, "the list to pad"), *[filler] * n)[:n])
+
+
+@builtin(
+    "PadLeft",
+    arity=(2, 3),
+    help="PadLeft[list, n, x] does as PadRight does, at the start.",
+    example=("PadLeft[{a}, 3]", "{0, 0, a}"),
+)
+def pad_left(kernel: Kernel, expr: Expr, *padding: Expr) -> Expr:
+    return S.Reverse(S.PadRight(S.Reverse(expr), *padding))
+
+
+@builtin(
+    "Tuples",
+    arity=(1, 2),
+    help="Tuples[list, n] lists all words of length n; Tuples[lists] takes one element of each.",
+    example=("Tuples[{0, 1}, 2]", "{{0, 0}, {0, 1}, {1, 0}, {1, 1}}"),
+)
+def tuples(kernel: Kernel, expr: Expr, length: Expr | None = None) -> Expr:
+    items = elements(expr, "the first argument of Tuples")
+    if length is None:
+        pools = [elements(item, "each choice of Tuples") for item in items]
+    else:
+        limits.LIST_LENGTH.check(n := integer(length, "a length", 0))
+        pools = [items] * n
+    _check_count(itertools.accumulate(map(len, pools), operator.mul))
+    return S.List(*[S.List(*word) for word in product(*pools)])
+
+
+@builtin(
+    "Subsets",
+    arity=(1, 2),
+    help="Subsets[list, n] lists the subsets of at most n, or of {n}, elements.",
+    example=("Subsets[{a, b, c}, {2}]", "{{a, b}, {a, c}, {b, c}}"),
+)
+def subsets(kernel: Kernel, expr: Expr, sizes: Expr = S.All) -> Expr:
+    items = compound(expr, "Subsets").args
+    least, most = positions.levels(sizes)
+    wanted = range(least if sizes.head is S.List else 0, min(most, len(items)) + 1)
+    _check_count(math.comb(len(items), n) for n in wanted)
+    return S.List(*[Call(expr.head, subset) for n in wanted for subset in combinations(items, n)])
+
+
+@builtin(
+    "Permutations",
+    arity=1,
+    help="Permutations[list] lists the distinct orders of list.",
+    example=("Permutations[{0, 0, 1}]", "{{0, 0, 1}, {0, 1, 0}, {1, 0, 0}}"),
+)
+def permutations(kernel: Kernel, expr: Expr) -> Expr:
+    left = Counter(compound(expr, "Permutations").args)
+    limits.LIST_LENGTH.check(math.factorial(left.total()) // math.prod(map(math.factorial, left.values())))
+    orders: list[tuple[tuple[Expr, ...], Counter[Expr]]] = [((), left)]
+    for _ in range(left.total()):
+        orders = [((*start, item), rest - Counter([item])) for start, rest in orders for item in rest]
+    return S.List(*[Call(expr.head, order) for order, _ in orders])
+
+
+def _check_count(growing_counts: Iterable[int]) -> None:
+    for count in growing_counts:
+        limits.LIST_LENGTH.check(count)

@@ -1,0 +1,180 @@
+"""Strings, printing and messages."""
+
+import re
+from itertools import count
+
+from hpl_bridge import limits
+from hpl_bridge.errors import EvaluationError
+from hpl_bridge.expr import Expr, Integer, S, String, Symbol
+from hpl_bridge.expr.reals import trimmed
+from hpl_bridge.language.arguments import elements, string
+from hpl_bridge.language.declaration import HOLD_ALL, HOLD_FIRST, LISTABLE, NULL, builtin
+from hpl_bridge.language.kernel import Kernel
+from hpl_bridge.readers.mathematica import read_statements
+
+
+def _shown(expr: Expr) -> str:
+    return expr.value if isinstance(expr, String) else str(trimmed(expr))
+
+
+@builtin("Print", arity=(0, None), help="Print[a, b] writes one line.", example=("Print[]", "Null"))
+def print_line(kernel: Kernel, *items: Expr) -> Expr:
+    kernel.note_effect()
+    kernel.on_print("".join(map(_shown, items)))
+    return NULL
+
+
+@builtin(
+    "ToString",
+    arity=(1, 2),
+    help="ToString[expr] is expr as InputForm text.",
+    example=("ToString[a + 1]", '"1 + a"'),
+)
+def to_string(kernel: Kernel, expr: Expr, form: Expr | None = None) -> Expr:
+    return String(_shown(expr) if form is None else str(trimmed(expr)))
+
+
+@builtin(
+    "ToExpression",
+    arity=1,
+    attributes=LISTABLE,
+    help="ToExpression[text] reads and evaluates text.",
+    example=('ToExpression["1 + 1"]', "2"),
+)
+def to_expression(kernel: Kernel, text: Expr) -> Expr:
+    statements = read_statements(string(text, "the argument of ToExpression"), "<ToExpression>")
+    return S.CompoundExpression(
+        *[kernel.sources.contexts.resolve(statement.expr) for statement in statements]
+    )
+
+
+@builtin(
+    "Symbol", arity=1, help="Symbol[name] is the symbol of that name.", example=('Symbol["x" <> "1"]', "x1")
+)
+def named_symbol(kernel: Kernel, name: Expr) -> Expr:
+    statements = read_statements(string(name, "the name of a symbol"), "<Symbol>")
+    if len(statements) != 1 or not isinstance(statements[0].expr, Symbol):
+        raise EvaluationError(f"{name} is not the name of a symbol")
+    return kernel.sources.contexts.resolve(statements[0].expr)
+
+
+@builtin(
+    "SymbolName",
+    arity=1,
+    help="SymbolName[x] is the name of x, without its context.",
+    example=("SymbolName[x]", '"x"'),
+)
+def symbol_name(kernel: Kernel, name: Expr) -> Expr | None:
+    return String(name.name.rpartition("`")[2]) if isinstance(name, Symbol) else None
+
+
+@builtin("StringJoin", arity=(0, None), help="a <> b joins strings.", example=('"a" <> "b"', '"ab"'))
+def string_join(kernel: Kernel, *items: Expr) -> Expr:
+    pieces = [
+        string(item, "each argument of StringJoin")
+        for item in elements(kernel.evaluate(S.Flatten(S.List(*items))), "")
+    ]
+    limits.LIST_LENGTH.check(sum(map(len, pieces)))
+    return String("".join(pieces))
+
+
+@builtin(
+    "StringLength",
+    arity=1,
+    attributes=LISTABLE,
+    help="StringLength[text] counts characters.",
+    example=('StringLength["abc"]', "3"),
+)
+def string_length(kernel: Kernel, text: Expr) -> Expr:
+    return Integer(len(string(text, "the argument of StringLength")))
+
+
+@builtin(
+    "StringForm",
+    arity=(1, None),
+    help="StringForm[text, a, b] puts a and b in the place of `` or `1`, `2`.",
+    example=('StringForm["n = ``", 3]', '"n = 3"'),
+)
+def string_form(kernel: Kernel, template: Expr, *values: Expr) -> Expr:
+    unnumbered = count(1)
+
+    def fill(hole: re.Match[str]) -> str:
+        position = int(hole[1] or next(unnumbered))
+        return _shown(values[position - 1]) if 0 < position <= len(values) else hole[0]
+
+    return String(re.sub(r"`(\d{0,3})`", fill, string(template, "a template")))
+
+
+@builtin(
+    "Message",
+    arity=(1, None),
+    attributes=HOLD_FIRST,
+    help="Message[f::tag, a, b] writes the text of f::tag to standard error.",
+    example=('f::bad = "not ``"; Quiet[Message[f::bad, 1]]', "Null"),
+)
+def message(kernel: Kernel, name: Expr, *values: Expr) -> Expr:
+    text = kernel.evaluate(name)
+    kernel.note_effect()
+    kernel.message(
+        str(name), _shown(string_form(kernel, text, *values) if isinstance(text, String) else S.List(*values))
+    )
+    return NULL
+
+
+@builtin(
+    "Quiet",
+    arity=(1, 3),
+    attributes=HOLD_ALL,
+    help="Quiet[expr] evaluates expr without messages; errors still count.",
+    example=("Quiet[1 + 1]", "2"),
+)
+def quiet(kernel: Kernel, expr: Expr, *which: Expr) -> Expr:
+    speak, kernel.on_message = kernel.on_message, lambda line: None
+    try:
+        return kernel.evaluate(expr)
+    finally:
+        kernel.on_message = speak
+
+
+@builtin(
+    "Off",
+    arity=(0, None),
+    attributes=HOLD_ALL,
+    help="Off[f::tag] is accepted, and silences nothing.",
+    example=("Off[General::spell]", "Null"),
+)
+@builtin(
+    "On",
+    arity=(0, None),
+    attributes=HOLD_ALL,
+    help="On[f::tag] is accepted, and changes nothing.",
+    example=("On[General::spell]", "Null"),
+)
+def switch_message(kernel: Kernel, *names: Expr) -> Expr:
+    return NULL
+
+
+def _declare_display(name: str) -> None:
+    @builtin(
+        name,
+        arity=(1, None),
+        help=f"{name}[expr] shows expr in InputForm.",
+        example=(f"{name}[{{1, 2}}]", "{1, 2}"),
+    )
+    def display(kernel: Kernel, expr: Expr, *settings: Expr) -> Expr:
+        return expr
+
+
+for _form in (
+    "Column",
+    "Grid",
+    "InputForm",
+    "MatrixForm",
+    "OutputForm",
+    "Short",
+    "StandardForm",
+    "Style",
+    "TableForm",
+    "TraditionalForm",
+):
+    _declare_display(_form)

@@ -1,0 +1,241 @@
+"""The evaluator: it rewrites an expression until nothing applies."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from hpl_bridge import backend as backends
+from hpl_bridge import limits
+from hpl_bridge.errors import EvaluationError
+from hpl_bridge.expr import Call, Expr, S, Symbol, is_call
+from hpl_bridge.expr.order import sort_key
+from hpl_bridge.language import arguments, lacking
+from hpl_bridge.language.declaration import (
+    APPLIED_FORMS,
+    FLAT,
+    HOLD_ALL,
+    HOLD_FIRST,
+    HOLD_REST,
+    LISTABLE,
+    NUMERIC,
+    ORDERLESS,
+    SEQUENCE_HOLD,
+    Builtin,
+    all_builtins,
+)
+from hpl_bridge.language.definitions import Definitions
+from hpl_bridge.language.matching.scopes import spliced
+from hpl_bridge.language.numerics import inexact
+from hpl_bridge.language.sources import Sources
+
+
+class Jump(EvaluationError):
+    """Return, Break, Continue or Throw on its way out; an error if nothing is there to catch it."""
+
+    def __init__(self, head: Symbol, value: Expr, tag: Expr | None = None) -> None:
+        super().__init__(f"nothing encloses this {head.name}")
+        self.head, self.value, self.tag = head, value, tag
+
+
+class Kernel:
+    """The state of a session, as builtins see it."""
+
+    def __init__(
+        self, backend: str | None, on_message: Callable[[str], None], on_print: Callable[[str], None]
+    ) -> None:
+        self.builtins = all_builtins()
+        self.definitions = Definitions(self._forget)
+        self.sources = Sources(self)
+        self.on_message = on_message
+        self.on_print = on_print
+        self.unproved: set[str] = set()
+        self.said: set[str] = set()
+        self.awaited: frozenset[Expr] = frozenset()
+        self._backends: dict[str, Any] = {}
+        self.chosen_backend = None if backend is None else self.backend(backend)
+        # Results that had no side effect, valid until a symbol that they consulted changes.
+        self._known: dict[Expr, Expr] = {}
+        self._effects = 0
+        self._depth = 0
+        self._names_made = 0
+
+    def evaluate(self, expr: Expr) -> Expr:
+        result = self._known.get(expr)
+        if result is not None:
+            return result
+        if type(expr) is not Call and type(expr) is not Symbol:
+            return expr
+        if self._depth >= limits.RECURSION.value:
+            raise limits.RECURSION.error()
+        effects = self._effects
+        self._depth += 1
+        try:
+            result = self._rewrite(expr)
+        finally:
+            self._depth -= 1
+        if effects == self._effects:
+            self._known[expr] = self._known[result] = result
+        return result
+
+    def attributes(self, head: Expr) -> int:
+        declared = self.builtins.get(head)
+        return self.definitions.attributes.get(head, declared.attributes if declared else 0)
+
+    def message(self, tag: str, text: str) -> None:
+        """Tell the user, once a statement, without failing it."""
+        line = f"{tag}: {text}"
+        if line not in self.said:
+            self.said.add(line)
+            self.on_message(line)
+
+    def note_effect(self) -> None:
+        """Mark the running evaluation as one that must run again when it is asked for again."""
+        self._effects += 1
+
+    def mark_unproved(self, source: str) -> None:
+        """Record that the digits of an inexact number may have come from the estimate of `source`."""
+        self.unproved.add(source)
+
+    def new_name(self, stem: str) -> Symbol:
+        self._names_made += 1
+        self.note_effect()
+        return Symbol(f"{stem}${self._names_made}")
+
+    @contextmanager
+    def awaiting(self, names: Iterable[Expr]) -> Iterator[None]:
+        """In the block, N waits for `names`, which are to get their values afterwards."""
+        self.awaited = frozenset(names)
+        self.release()
+        try:
+            yield
+        finally:
+            self.awaited = frozenset()
+            self.release()
+
+    def backend(self, name: str) -> Any:
+        if name not in self._backends:
+            self._backends[name] = backends.load(name)
+        return self._backends[name]
+
+    @property
+    def balls(self) -> backends.BallBackend:
+        chosen = self.chosen_backend
+        return chosen if isinstance(chosen, backends.BallBackend) else self.backend("arb")
+
+    @property
+    def algebra(self) -> backends.AlgebraBackend:
+        chosen = self.chosen_backend
+        return chosen if isinstance(chosen, backends.AlgebraBackend) else self.backend("sympy")
+
+    def release(self) -> None:
+        """Let go of remembered results and messages."""
+        self.said.clear()
+        self._forget(None)
+
+    def _forget(self, changed: Expr | None) -> None:
+        self._effects += 1
+        if changed is None or changed in self._known:
+            self._known.clear()
+
+    def _rewrite(self, expr: Expr) -> Expr:
+        in_function = False
+        try:
+            for _ in range(limits.REWRITES.value):
+                if type(expr) is Call:
+                    expr, attributes = self._with_evaluated_parts(expr)
+                    result = self._by_definitions(expr, attributes)
+                    in_function = in_function or result is not None
+                    result = result or self._by_builtin(expr)
+                else:
+                    result = self._value(expr)
+                if result is None or result is expr:
+                    return expr
+                if result in self._known:
+                    return self._known[result]
+                expr = result
+        except Jump as jump:
+            if jump.head is S.Return and in_function:
+                return jump.value
+            raise
+        raise limits.REWRITES.error()
+
+    def _value(self, symbol: Expr) -> Expr | None:
+        value = self.definitions.values.get(symbol)
+        if value is None and (declared := self.builtins.get(symbol)):
+            return declared.default
+        return value
+
+    def _with_evaluated_parts(self, call: Call) -> tuple[Call, int]:
+        evaluate, known = self.evaluate, self._known.get
+        head = known(call.head) or evaluate(call.head)
+        attributes = self.attributes(head)
+        if attributes & HOLD_ALL:
+            args = [
+                arg
+                if attributes & (HOLD_REST if i else HOLD_FIRST) and not is_call(arg, S.Evaluate)
+                else evaluate(arg)
+                for i, arg in enumerate(call.args)
+            ]
+        else:
+            args = [known(arg) or evaluate(arg) for arg in call.args]
+        if head is not call.head or tuple(args) != call.args:
+            call = Call(head, args)
+        return call, attributes
+
+    def _by_definitions(self, call: Call, attributes: int) -> Expr | None:
+        """The effect of attributes and of the user's rules."""
+        heads = {arg.head for arg in call.args if type(arg) is Call}
+        if S.Sequence in heads and not attributes & SEQUENCE_HOLD:
+            return spliced(call.head, call.args)
+        if attributes & LISTABLE and (S.List in heads or S.Association in heads):
+            return arguments.threaded(call)
+        if attributes & (FLAT | ORDERLESS) and call.head not in self.builtins:
+            if (arranged := _arranged(call, attributes)) is not call:
+                return arranged
+        tables = []
+        if self.definitions.up_rules:
+            tables += [self.definitions.up_rules.get(root_of(arg)) for arg in call.args]
+        if self.definitions.rules:
+            tables.append(self.definitions.rules.get(root_of(call)))
+        for table in tables:
+            for rule in table.candidates(call) if table else ():
+                if (result := rule.apply(self, call)) is not None:
+                    return result
+        return None
+
+    def _by_builtin(self, call: Call) -> Expr | None:
+        declared = self.builtins.get(call.head)
+        if declared is not None:
+            return self._call_builtin(declared, call)
+        root = root_of(call)
+        if root in APPLIED_FORMS:
+            return APPLIED_FORMS[root](self, call)
+        if root is call.head and not self.definitions.defines(root):
+            lacking.refuse_if_lacking(root)
+        return None
+
+    def _call_builtin(self, declared: Builtin, call: Call) -> Expr | None:
+        given = arguments.bind(declared, call)
+        if given is None:
+            return None
+        if declared.attributes & NUMERIC and (result := inexact.evaluate_at_once(self, call)) is not None:
+            return result
+        if declared.function is None:
+            return None
+        return declared.function(self, *given[0], **given[1])
+
+
+def root_of(expr: Expr) -> Expr:
+    """The f of `f`, `f[x]` or `f[x][y]`."""
+    while type(expr) is Call:
+        expr = expr.head
+    return expr
+
+
+def _arranged(call: Call, attributes: int) -> Call:
+    args = list(call.args)
+    if attributes & FLAT:
+        args = [item for arg in args for item in (arg.args if is_call(arg, call.head) else (arg,))]
+    return Call(call.head, sorted(args, key=sort_key) if attributes & ORDERLESS else args)

@@ -1,0 +1,1 @@
+"""Patterns, the rules made of them, and substitution into scopes."""

@@ -1,0 +1,171 @@
+"""Matching an expression against a pattern, by backtracking."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterator
+from itertools import combinations
+from typing import TYPE_CHECKING
+
+from hpl_bridge import limits
+from hpl_bridge.expr import ONE, ZERO, Call, Complex, Expr, Integer, Rational, S, is_call
+from hpl_bridge.language.declaration import FLAT, ORDERLESS, TRUE
+from hpl_bridge.language.matching.generality import BLANKS, PATTERN_HEADS
+from hpl_bridge.language.matching.scopes import instantiate
+
+if TYPE_CHECKING:
+    from hpl_bridge.language.kernel import Kernel
+
+Bindings = dict[Expr, Expr]
+Items = tuple[Expr, ...]
+
+_ANY_NUMBER = sys.maxsize
+_DEFAULTS: dict[Expr, Expr] = {S.Plus: ZERO, S.Times: ONE, S.Power: ONE}
+
+
+def matches(kernel: Kernel, pattern: Expr, expr: Expr) -> bool:
+    return next(Matcher(kernel).match(pattern, expr, {}), None) is not None
+
+
+class Matcher:
+    """One search. Its methods yield each way to extend `bound` so that the pattern matches."""
+
+    def __init__(self, kernel: Kernel) -> None:
+        self._kernel = kernel
+        self._attempts = 0
+
+    def match(self, pattern: Expr, expr: Expr, bound: Bindings) -> Iterator[Bindings]:
+        if type(pattern) is not Call:
+            return iter((bound,) if pattern is expr else ())
+        if pattern.head in PATTERN_HEADS:
+            return self._run(pattern, (expr,), None, bound)
+        return self._call(pattern, expr, bound)
+
+    def _call(self, pattern: Call, expr: Expr, bound: Bindings) -> Iterator[Bindings]:
+        items = _arguments(expr, pattern.head)
+        if items is not None:
+            for with_head in self.match(pattern.head, expr.head, bound):
+                yield from self._arguments(pattern.args, items, expr.head, with_head)
+        # `a_. + b_` matches a lone b, and `x_^n_.` a lone x.
+        if pattern.head in _DEFAULTS and any(arg.head is S.Optional for arg in pattern.args):
+            if expr.head is not pattern.head or pattern.head is S.Power:
+                yield from self._arguments(pattern.args, (expr,), pattern.head, bound)
+
+    def _arguments(self, patterns: Items, items: Items, head: Expr, bound: Bindings) -> Iterator[Bindings]:
+        attributes = self._kernel.attributes(head)
+        if attributes & ORDERLESS:
+            # The patterns that take one item each go first, since they narrow the search.
+            flat = bool(attributes & FLAT)
+            patterns = tuple(sorted(patterns, key=lambda pattern: _lengths(pattern, flat)[1]))
+        return self._sequence(patterns, items, head, attributes, bound)
+
+    def _sequence(
+        self, patterns: Items, items: Items, head: Expr, attributes: int, bound: Bindings
+    ) -> Iterator[Bindings]:
+        if not patterns:
+            if not items:
+                yield bound
+            return
+        first, rest = patterns[0], patterns[1:]
+        flat = bool(attributes & FLAT)
+        least, most = _lengths(first, flat)
+        others = [_lengths(pattern, flat) for pattern in rest]
+        least = max(least, len(items) - sum(longest for _, longest in others))
+        most = min(most, len(items) - sum(shortest for shortest, _ in others))
+        sizes = range(least, most + 1)
+        for size in reversed(sizes) if first.head is S.Optional else sizes:
+            for taken in combinations(range(len(items)), size) if attributes & ORDERLESS else (range(size),):
+                self._attempts += 1
+                limits.MATCH_ATTEMPTS.check(self._attempts)
+                for extended in self._run(first, tuple([items[i] for i in taken]), head, bound):
+                    skipped = set(taken)
+                    left = tuple([item for i, item in enumerate(items) if i not in skipped])
+                    yield from self._sequence(rest, left, head, attributes, extended)
+
+    def _run(self, pattern: Expr, items: Items, head: Expr | None, bound: Bindings) -> Iterator[Bindings]:
+        """Match `pattern` to a run of the arguments of `head`."""
+        if type(pattern) is not Call or pattern.head not in PATTERN_HEADS:
+            if len(items) == 1:
+                yield from self.match(pattern, items[0], bound)
+            return
+        kind, args = pattern.head, pattern.args
+        if len(items) > 1 and head is not None and _lengths(pattern, False)[1] == 1:
+            items = (Call(head, items),)  # A single blank takes several terms of a sum as their sum.
+        if kind in BLANKS:
+            least, most = _lengths(pattern, False)
+            if least <= len(items) <= most and (not args or all(item.head is args[0] for item in items)):
+                yield bound
+        elif kind is S.Alternatives:
+            for alternative in args:
+                yield from self._run(alternative, items, head, bound)
+        elif not args:
+            return
+        elif kind is S.Pattern:
+            value = items[0] if len(items) == 1 else Call(S.Sequence, items)
+            if bound.get(args[0], value) is value:
+                yield from self._run(args[-1], items, head, {**bound, args[0]: value})
+        elif kind is S.Optional and not items:
+            default = args[1] if len(args) > 1 else _DEFAULTS.get(head or kind)
+            name = args[0].args[0] if is_call(args[0], S.Pattern, 2) else None
+            if default is not None and (name is None or bound.get(name, default) is default):
+                yield bound if name is None else {**bound, name: default}
+        elif kind in (S.Optional, S.HoldPattern):
+            yield from self._run(args[0], items, head, bound)
+        elif kind is S.Verbatim:
+            if items == args:
+                yield bound
+        elif kind is S.Except:
+            if len(items) == 1 and next(self.match(args[0], items[0], bound), None) is None:
+                yield from self.match(args[1], items[0], bound) if len(args) > 1 else (bound,)
+        elif kind in (S.Repeated, S.RepeatedNull):
+            least, most = _lengths(pattern, False)
+            if least <= len(items) <= most:
+                yield from self._each(args[0], items, bound)
+        else:
+            for extended in self._run(args[0], items, head, bound):
+                test = args[-1]
+                tests = [instantiate(test, extended)] if kind is S.Condition else map(test, items)
+                if all(self._kernel.evaluate(test) is TRUE for test in tests):
+                    yield extended
+
+    def _each(self, pattern: Expr, items: Items, bound: Bindings) -> Iterator[Bindings]:
+        for item in items:
+            extended = next(self.match(pattern, item, bound), None)
+            if extended is None:
+                return
+            bound = extended
+        yield bound
+
+
+def _arguments(expr: Expr, head: Expr) -> Items | None:
+    if type(expr) is Call:
+        return expr.args
+    if isinstance(expr, Complex) and head is S.Complex:
+        return expr.real, expr.imag
+    if isinstance(expr, Rational) and head is S.Rational:
+        return Integer(expr.value.p), Integer(expr.value.q)
+    return None
+
+
+def _lengths(pattern: Expr, flat: bool) -> tuple[int, int]:
+    """The fewest and the most arguments that `pattern` can stand for."""
+    if type(pattern) is not Call or pattern.head not in PATTERN_HEADS:
+        return 1, 1
+    kind, args = pattern.head, pattern.args
+    if kind is S.Blank:
+        return 1, _ANY_NUMBER if flat and args in ((), (S.Plus,), (S.Times,)) else 1
+    if kind in (S.Repeated, S.RepeatedNull) and len(args) == 2:
+        counts = args[1].args if is_call(args[1], S.List) else (Integer(kind is S.Repeated), args[1])
+        values = [count.value if isinstance(count, Integer) else _ANY_NUMBER for count in counts]
+        return min(values, default=0), max(values, default=0)
+    if kind in (S.BlankSequence, S.Repeated):
+        return 1, _ANY_NUMBER
+    if kind in (S.BlankNullSequence, S.RepeatedNull):
+        return 0, _ANY_NUMBER
+    if not args or kind in (S.Verbatim, S.Except):
+        return 1, 1
+    if kind is S.Alternatives:
+        least, most = zip(*[_lengths(arg, flat) for arg in args], strict=True)
+        return min(least), max(most)
+    inner = _lengths(args[-1] if kind is S.Pattern else args[0], flat)
+    return (0, inner[1]) if kind is S.Optional else inner

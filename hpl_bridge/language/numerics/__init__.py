@@ -1,0 +1,1 @@
+"""Numerical evaluation: which parts are numbers, and how balls become digits."""

@@ -1,0 +1,162 @@
+"""NIntegrate: an integrand and a path, as functions on the unit interval for the quadrature."""
+
+import math
+from collections.abc import Callable
+from itertools import pairwise
+
+from flint import acb, fmpq
+
+from hpl_bridge import limits
+from hpl_bridge.errors import DivergenceError, EvaluationError
+from hpl_bridge.expr import (
+    MINUS_ONE,
+    ONE,
+    ZERO,
+    Expr,
+    Number,
+    S,
+    Symbol,
+    complex_number,
+    is_call,
+    rational,
+    reals,
+)
+from hpl_bridge.expr.arithmetic import plus, subtract, times
+from hpl_bridge.expr.nodes import RealNumber
+from hpl_bridge.expr.numbers import is_machine
+from hpl_bridge.expr.traversal import parts, rewrite, substitute
+from hpl_bridge.language import calculus
+from hpl_bridge.language.arguments import brief
+from hpl_bridge.language.kernel import Kernel
+from hpl_bridge.language.numerics import digits as conversion
+from hpl_bridge.language.numerics.quantities import Quantities
+from hpl_bridge.symbolic.calculus import quadrature
+from hpl_bridge.symbolic.calculus.series_data import is_infinite, ray_of
+
+_MACHINE_GOAL = 16
+_LEAST_DIGITS = 6
+_GUARD_DIGITS = 8
+_MOST_DIGITS = limits.Limit("the digits asked of NIntegrate", 500)
+_DEFAULTS = (S.Automatic, S.MachinePrecision, S.Infinity)
+
+
+def estimate(kernel: Kernel, expr: Expr, domain: Expr, options: dict[str, Expr]) -> Expr:
+    if not is_call(domain, S.List):
+        domain = kernel.evaluate(domain)
+    if not is_call(domain, S.List) or len(domain.args) < 3:
+        raise EvaluationError(f"NIntegrate takes {{x, a, b}}, not {brief(domain)}")
+    variable = calculus.variable(domain.args[0], "NIntegrate")
+    points = [rewrite(kernel.evaluate(point), reals.exact_decimal) for point in domain.args[1:]]
+    precision, goal, accuracy = (
+        _digits(options, name) for name in ("WorkingPrecision", "PrecisionGoal", "AccuracyGoal")
+    )
+    with kernel.definitions.localised([variable] if isinstance(variable, Symbol) else []):
+        integrand = kernel.evaluate(expr)
+        results = [
+            _integral(kernel, item, variable, points, precision, goal, accuracy)
+            for item in (integrand.args if is_call(integrand, S.List) else (integrand,))
+        ]
+    kernel.mark_unproved("NIntegrate")
+    kernel.note_effect()
+    return S.List(*results) if is_call(integrand, S.List) else results[0]
+
+
+def _digits(options: dict[str, Expr], name: str) -> int | None:
+    value = options.get(name, S.Automatic)
+    if value in _DEFAULTS:
+        return None
+    if not isinstance(value, RealNumber) or value.value <= 0:
+        raise EvaluationError(f"{name} must be a positive number, not {brief(value)}")
+    digits = int(reals.exact_value(value).ceil())
+    _MOST_DIGITS.check(digits)
+    return digits
+
+
+def _integral(
+    kernel: Kernel,
+    integrand: Expr,
+    variable: Expr,
+    points: list[Expr],
+    precision: int | None,
+    goal: int | None,
+    accuracy: int | None,
+) -> Number:
+    if precision and any(map(is_machine, parts(integrand))):
+        kernel.message("NIntegrate::machine", "machine numbers in the integrand are taken as exact decimals")
+    aim = min(goal or precision or _MACHINE_GOAL, precision or _MACHINE_GOAL)
+    function = _sampler(kernel, integrand, variable, aim + _GUARD_DIGITS)
+    path = [segment for ends in pairwise(points) for segment in _segments(kernel, *ends)]
+    try:
+        real, imag, error = quadrature.integrate([_on_unit_interval(function, *s) for s in path], aim)
+    except DivergenceError as failure:
+        raise DivergenceError(f"NIntegrate does not converge: {failure.reason}") from None
+
+    size = abs(real) + abs(imag)
+    found = math.floor(reals.log10(size / error)) if error and size else math.inf
+    if size <= error <= fmpq(1, 10 ** (accuracy or aim - 2)):
+        kernel.message("NIntegrate::estimate", "the integral cannot be told from zero; this is not proved")
+        return reals.machine(0.0)
+    if found < min(aim, goal or _LEAST_DIGITS) - 1 and not (accuracy and error <= fmpq(1, 10**accuracy)):
+        raise EvaluationError(
+            "NIntegrate does not converge; name any singular point inside, as in {x, a, point, b}"
+        )
+    digits = max(1, min(found, aim))
+    kernel.message(
+        "NIntegrate::estimate", f"about {digits} digits are right by an estimate, which is not a proof"
+    )
+
+    def part(value: fmpq) -> RealNumber:
+        if abs(value) <= error:
+            return ZERO
+        if precision is None:
+            return reals.nearest_machine(value)
+        return reals.with_precision(
+            value, max(1, min(digits, math.floor(reals.log10(value / max(error, abs(value) / 10**digits)))))
+        )
+
+    return reals.machine(0.0) if part(real) is part(imag) is ZERO else complex_number(part(real), part(imag))
+
+
+def _sampler(kernel: Kernel, integrand: Expr, variable: Expr, digits: int) -> Callable[[Expr, Expr], acb]:
+    """The function that gives the integrand at a point, times a factor."""
+    # An integrand such as f[x_?NumericQ] or If[...] takes shape only at a number.
+    direct = substitute(integrand, {variable: S.Pi}) in Quantities(kernel)
+
+    def value(point: Expr, factor: Expr) -> acb:
+        quantity = substitute(integrand, {variable: point})
+        if not direct:
+            quantity = kernel.evaluate(quantity)
+            if quantity not in Quantities(kernel):
+                raise EvaluationError(f"the integrand of NIntegrate is not a number: {brief(integrand)}")
+        return conversion.enclose(kernel, [S.Times(factor, quantity)], digits)[0]
+
+    return value
+
+
+def _segments(kernel: Kernel, start: Expr, end: Expr) -> list[tuple[Expr, Expr]]:
+    """The path from `start` to `end`; a real one is cut at 0 and ±1, where HPLs are singular."""
+    scalars = calculus.scalars_of(kernel)
+    for point in (start, end):
+        if point is S.ComplexInfinity or not scalars.is_numeric(ray_of(point)):
+            raise EvaluationError(f"an end point of NIntegrate must be a number, not {brief(point)}")
+
+    def side(point: Expr, mark: Expr) -> int:
+        return scalars.sign(ray_of(point) if is_infinite(point) else subtract(point, mark)) or 0
+
+    marks = [mark for mark in (MINUS_ONE, ZERO, ONE) if side(start, mark) * side(end, mark) < 0]
+    if marks and side(start, marks[0]) > 0:
+        marks.reverse()
+    if not marks and is_infinite(start) and is_infinite(end):
+        marks = [ZERO]
+    return [ends for ends in pairwise([start, *marks, end]) if ends[0] is not ends[1]]
+
+
+def _on_unit_interval(function: Callable[[Expr, Expr], acb], start: Expr, end: Expr) -> quadrature.Integrand:
+    if not (is_infinite(start) or is_infinite(end)):
+        width = subtract(end, start)
+        return lambda s: function(plus(start, times(width, rational(s))), width)
+    origin, infinity, sign = (end, start, -1) if is_infinite(start) else (start, end, 1)
+    ray = ray_of(infinity)
+    return lambda s: function(
+        plus(origin, times(ray, rational(s / (1 - s)))), times(ray, rational(sign / (1 - s) ** 2))
+    )
