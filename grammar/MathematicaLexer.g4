@@ -136,7 +136,10 @@ fragment POINT      : '.' {not self.before(".")}? ;  // `1..` is Repeated[1]
 fragment DECIMAL    : DIGITS (POINT DIGITS?)? | '.' DIGITS ;
 fragment BASE_DIGITS: [0-9a-zA-Z]+ (POINT [0-9a-zA-Z]*)? | '.' [0-9a-zA-Z]+ ;
 fragment MARK       : '`' | '`' '`'? [+\-]? DECIMAL ;
-fragment LETTER     : [\p{Lu}\p{Ll}\p{Lo}$∞°℘℧∅†\uF6B2-\uF6FF\uF74D-\uF74F\uF770-\uF7BD\uF800-\uF833] ;
+fragment LETTER     : [a-zA-Z$µ°∞∅†À-ÖØ-öø-ɏΆΈ-ϵϷ-ҁḀ-ỿ]   // Latin, Greek and Cyrillic
+                    | [ℂ-ⅉ\uFB00-\uFB06\u{1D400}-\u{1D6C0}\u{1D6E2}-\u{1D714}]  // typeset letters
+                    | [\u3041-\u30FF\u4E00-\u9FFF\uAC00-\uD7A3]                // East Asian scripts
+                    | [\uF6B2-\uF6FF\uF74D-\uF74F\uF770-\uF7BD\uF800-\uF833] ; // Mathematica's own
 fragment WORD       : LETTER (LETTER | [0-9])* ;
 fragment SYMBOL     : '`'? WORD ('`' WORD)* ;
 fragment QUOTED     : '"' (~["\\] | '\\' .)* '"' ;

@@ -1,14 +1,12 @@
 // Mathematica's input syntax.
 //
 // readers/tokens.py applies the rules that depend on the token before: it writes out the Times of `2 x` and
-// each OMITTED operand, and passes on a NEWLINE only where no bracket is open and no operator trails.
+// each OMITTED operand, and ends the input at a NEWLINE where no bracket is open and no operator trails.
 parser grammar MathematicaParser;
 
 options { tokenVocab = MathematicaLexer; }
 
-statements: (statement NEWLINE)* EOF ;
-
-statement: expression ;
+statement: expression? EOF ;
 
 // From the tightest operator to the loosest. The links of a Chain make one call: a + b + c, a < b <= c.
 expression

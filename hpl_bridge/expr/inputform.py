@@ -213,7 +213,7 @@ def _as_denominator(factor: Expr) -> Expr | None:
     base, exponent = factor.args
     if exponent is not MINUS_ONE:
         inverse = literal.power(base, literal.negate(exponent))
-    elif is_call(base, S.Times) or (isinstance(base, Number) and not (type(base) is Real and base.value > 0)):
+    elif is_call(base, S.Times) or literal.is_sequence(base) or (isinstance(base, Number) and not (type(base) is Real and base.value > 0)):
         return None
     else:
         inverse = base

@@ -76,7 +76,7 @@ def call(head: Expr, args: Sequence[Expr]) -> Expr:
         return plus(*args)
     if len(args) > 1 and head is S.Times:
         return times(*args)
-    if len(args) == 1 and head is S.Sqrt and not _is_sequence(args[0]):
+    if len(args) == 1 and head is S.Sqrt and not is_sequence(args[0]):
         return power(args[0], HALF)
     if len(args) == 2:
         first, second = args
@@ -134,7 +134,7 @@ def reciprocal(expr: Expr) -> Expr:
         re, im = _exact_parts(expr)
         norm = fmpq(re * re + im * im)
         return complex_number(rational(re / norm), rational(-im / norm))
-    if is_call(expr, S.Times) and len(expr.args) > 1 and not any(map(_is_sequence, expr.args)):
+    if is_call(expr, S.Times) and len(expr.args) > 1 and not any(map(is_sequence, expr.args)):
         return times(*map(reciprocal, expr.args))
     if is_call(expr, S.Power, 2) and not has_minus_sign(expr.args[1]):
         return power(expr.args[0], negate(expr.args[1]))
@@ -169,12 +169,12 @@ def _flatten(head: Expr, operands: Iterable[Expr]) -> list[Expr]:
 
 
 def _gather(head: Expr, operands: list[Expr], identity: Expr) -> Expr:
-    if len(operands) == 1 and not _is_sequence(operands[0]):
+    if len(operands) == 1 and not is_sequence(operands[0]):
         return operands[0]
     return Call(head, operands) if operands else identity
 
 
-def _is_sequence(expr: Expr) -> bool:
+def is_sequence(expr: Expr) -> bool:
     """Whether `expr` may stand for several arguments, as `##` does."""
     if is_call(expr, S.Pattern, 2):
         expr = expr.args[1]

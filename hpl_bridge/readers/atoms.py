@@ -125,7 +125,7 @@ def _join_digits(digits: str, base: int) -> fmpz:
 
 
 def _to_decimal(value: fmpq, length: int, base: int, mark: str) -> tuple[str, int]:
-    """A decimal mantissa and exponent that keep what `length` digits in `base`, or a mark, tell of `value`."""
+    """A decimal mantissa and exponent, as precise as `length` digits in `base` or as the mark."""
     limits.DIGITS.check(abs(float(mark or 0)))
     digits = max(literal.MACHINE_DIGITS, math.ceil(max(length - 1, float(mark or 0)) * math.log10(base)))
     context = Context(prec=digits + 2 * bool(mark), Emin=MIN_EMIN, Emax=MAX_EMAX)

@@ -1,7 +1,7 @@
 """The boxes of a notebook, as a tree that remembers offsets.
 
-A notebook is written in Mathematica's syntax, but most of it is output and layout that we need not understand,
-so only its brackets are followed. The old linear form, \\(x\\^2\\), gives the same boxes as today's form.
+A notebook is written in Mathematica's syntax, but most of it is output and layout, so only its brackets are
+followed. The old linear form, \\(x\\^2\\), gives the same boxes as today's form.
 """
 
 import re

@@ -5,12 +5,11 @@ from typing import Any, NamedTuple
 
 from antlr4 import ParserRuleContext, ParseTreeListener, Token
 
-from hpl_bridge.errors import Location, ReadError
+from hpl_bridge.errors import ReadError
 from hpl_bridge.expr import ONE, Call, Expr, Integer, S, String, Symbol, literal
 from hpl_bridge.readers import atoms
 from hpl_bridge.readers.generated.MathematicaParser import MathematicaParser as P
-from hpl_bridge.readers.statement import LOCATED_HEADS, Statement
-from hpl_bridge.readers.text import Locator
+from hpl_bridge.readers.statement import Places, Statement
 
 _ATOMS: dict[int, Callable[[str], Expr]] = {
     P.NUMBER: atoms.number,
@@ -61,12 +60,11 @@ class _Chain(NamedTuple):
 
 
 class Builder(ParseTreeListener):
-    def __init__(self, locate: Locator) -> None:
-        self.statements: list[Statement] = []
-        self._locate = locate
+    def __init__(self, places: Places) -> None:
+        self.statement: Statement | None = None
+        self._places = places
         self._stack: list[Expr | _Chain | None] = []
         self._items: list[Expr] = []
-        self._offsets: dict[Expr, int] = {}
         self._actions: dict[type, Callable[[Any], None]] = {
             P.StatementContext: self._statement,
             P.AtomContext: self._atom,
@@ -86,16 +84,8 @@ class Builder(ParseTreeListener):
         if action := self._actions.get(type(ctx)):
             action(ctx)
 
-    def note(self, expr: Expr, offset: int) -> None:
-        """Remember where a rule, equation or definition starts."""
-        if type(expr) is Call and expr.head in LOCATED_HEADS:
-            self._offsets[expr] = min(offset, self._offsets.get(expr, offset))
-
     def _statement(self, ctx: P.StatementContext) -> None:
-        expr = self._pop()
-        places: dict[Expr, Location] = {part: self._locate(offset) for part, offset in self._offsets.items()}
-        self.statements.append(Statement(expr, self._locate(ctx.start.start), places))
-        self._offsets.clear()
+        self.statement = self._places.finish(self._pop(), ctx.start.start) if self._stack else None
 
     def _atom(self, ctx: P.AtomContext) -> None:
         token: Token = ctx.token
@@ -135,7 +125,7 @@ class Builder(ParseTreeListener):
     def _binary(self, ctx: P.BinaryContext) -> None:
         kind, right, left = ctx.op.type, self._pop(), self._pop()
         expr = (_BINARY.get(kind) or _head(kind))(left, right)
-        self.note(expr, ctx.start.start)
+        self._places.note(expr, ctx.start.start)
         self._stack.append(expr)
 
     def _chain(self, ctx: P.ChainContext) -> None:
@@ -155,7 +145,7 @@ class Builder(ParseTreeListener):
         if not isinstance(top, _Chain):
             return top
         expr = _join(top)
-        self.note(expr, top.start)
+        self._places.note(expr, top.start)
         return expr
 
 

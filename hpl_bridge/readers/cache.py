@@ -1,6 +1,6 @@
 """Statements kept on disk, so that a large file is parsed once.
 
-An entry is a checksum and then compressed JSON: the distinct parts of the statements, each after its own parts.
+An entry is a checksum and then compressed JSON: the statements' distinct parts, each after its own parts.
 It is written whole or not at all, and any entry that does not check is made again.
 """
 

@@ -26,7 +26,7 @@ _SIGNATURES = {
 }
 _COMMENTS_AND_STRINGS = r'(?s)\(\*.*?(?:\*\)|\Z)|"[^"]*"'
 _MATLAB = r"""(?mx)
-    \A\s*%                                   # A comment. To Mathematica, the last result, before there is one.
+    \A\s*%  # A comment. To Mathematica, the last result, before there is one.
   | ^[ \t]*%+[ \t]*[A-Za-z]+[ ][A-Za-z]+[ ][A-Za-z]
   | ^[ \t]*function[ \t]+(?:\[[^]\n]*\][ \t]*=|\w+[ \t]*[=(])
   | ^[ \t]*(?:end|endif|endfor|endfunction|clc|clear[ ]all|close[ ]all|hold[ ]on);?[ \t]*$

@@ -82,7 +82,7 @@ def _wide_encoding(sample: bytes) -> str | None:
 
 
 def _decode_narrow(data: bytes) -> str:
-    """UTF-8, in which a few stray bytes are Western letters; or Western throughout, if most bytes are stray."""
+    """UTF-8 whose stray bytes are Western letters; or Western throughout, if most are stray."""
     text = data.decode("utf-8", "surrogateescape")
     stray = len(re.findall("[\udc80-\udcff]", text))
     if not stray:

@@ -9,10 +9,11 @@ import sys
 import unicodedata
 
 from antlr4 import InputStream, Token
+from antlr4.Token import CommonToken
 
-from hpl_bridge.errors import HPLError, ReadError
+from hpl_bridge.errors import ReadError
 from hpl_bridge.readers.generated.MathematicaLexer import MathematicaLexer as T
-from hpl_bridge.readers.shortcut import Shortcut
+from hpl_bridge.readers.shortcut import Extent, Shortcut
 from hpl_bridge.readers.statement import IncompleteInputError
 from hpl_bridge.readers.text import Locator
 
@@ -29,25 +30,15 @@ _PREFIX_OR_POSTFIX = {T.Increment, T.Decrement, T.BANG, T.Factorial2}
 _ONLY_STARTS = _ATOMS | {T.OPEN_PARENTHESIS, T.OPEN_LIST, T.OPEN_ASSOCIATION, T.Sqrt, T.Not}
 _STARTS = _ONLY_STARTS | _PREFIX_OR_POSTFIX | {T.Plus, T.Minus, T.PlusMinus, T.MinusPlus}
 _POSTFIX = {
-    T.MessageName,
-    T.Conjugate,
-    T.Transpose,
-    T.Derivative,
-    T.EXPONENT,
-    T.Repeated,
-    T.RepeatedNull,
-    T.Function,
-    T.Put,
-    T.PutAppend,
+    *(T.MessageName, T.Conjugate, T.Transpose, T.Derivative, T.EXPONENT, T.Repeated, T.RepeatedNull),
+    *(T.Function, T.Put, T.PutAppend),
 }
 _ENDS = _ATOMS | _CLOSERS | _POSTFIX
 _MAY_TRAIL = {T.CompoundExpression, T.Span}
 
-_PLAIN_OPERANDS = {T.NAME, T.OPEN_PARENTHESIS, T.OPEN_LIST}
-_PLAIN_STARTS = _PLAIN_OPERANDS | {T.NUMBER, T.STRING, T.Plus, T.Minus}
 _LOOSER_THAN_SUM = {
     *_CLOSER_OF,
-    *(T.NEWLINE, T.COMMA, T.CompoundExpression, T.Set, T.SetDelayed, T.Rule, T.RuleDelayed, T.Equal),
+    *(T.COMMA, T.CompoundExpression, T.Set, T.SetDelayed, T.Rule, T.RuleDelayed, T.Equal),
     *(T.Condition, T.ReplaceAll, T.ReplaceRepeated, T.AddTo),
 }
 _DIGIT_GROUP = re.compile("(?<=[0-9][\u2007\u2009\u200a\u202f])[0-9]|(?<=[0-9]\xa0)[0-9]{3}")
@@ -61,7 +52,7 @@ class _Characters(InputStream):
 
 
 class Tokens(T):
-    """The tokens of `text`. Without a `shortcut` there are no UNIT tokens."""
+    """The tokens of `text`, a statement at a time. Without a `shortcut` there are no UNIT tokens."""
 
     def __init__(self, text: str, locate: Locator, shortcut: Shortcut | None) -> None:
         super().__init__(_Characters(text))
@@ -69,9 +60,43 @@ class Tokens(T):
         self._locate = locate
         self._shortcut = shortcut
         self._open: list[Token] = []
+        self.start_statement(0)
+
+    def start_statement(self, offset: int) -> None:
+        self._input.seek(offset)
+        self._hitEOF = self.after_operand = False
         self._previous: int = T.NEWLINE
+        self._extent = Extent.SUM
 
     def nextToken(self) -> Token:
+        token = self._next_unit() or self._next_token()
+        kind = token.type
+        if kind in (T.Plus, T.Minus) and self.after_operand:
+            self._extent = Extent.PRODUCT
+        else:
+            self._extent = Extent.SUM if kind in _LOOSER_THAN_SUM else Extent.OPERAND
+        if kind not in _PREFIX_OR_POSTFIX:
+            self.after_operand = kind in _ENDS or (kind == T.Dot and self._previous == T.Set)
+        self._previous = kind
+        return token
+
+    def _next_unit(self) -> Token | None:
+        shortcut = self._shortcut
+        if not shortcut or self.after_operand or self._previous == T.PatternTest:  # a?f[x] is (a?f)[x].
+            return None
+        start = shortcut.skip_space(self._input.index, newlines=not self._newline_ends())
+        self._input.seek(start)
+        if self._source.startswith("\n", start):
+            return None
+        unit = shortcut.unit(start, len(self._open), self._extent)
+        if not unit:
+            return None
+        token = CommonToken(type=T.UNIT, start=start)
+        token.expr, end = unit
+        self._input.seek(end)
+        return token
+
+    def _next_token(self) -> Token:
         token = self._next_significant()
         if token.type == T.NUMBER and _DIGIT_GROUP.match(self._source, token.start):
             reason = "a thin space inside a number: remove it, or write * for a product"
@@ -80,24 +105,20 @@ class Tokens(T):
             self._input.seek(token.start)
             self._hitEOF = False
             token.type = implied
-        elif token.type == Token.EOF and self._previous != T.NEWLINE and self.after_operand:
-            token.type = T.NEWLINE
-        elif self._shortcut and token.type in _PLAIN_STARTS and not self.after_operand:
-            self._take_unit(token, self._shortcut)
+        elif token.type == T.NEWLINE:
+            token.type = Token.EOF
         self._match_brackets(token)
-        kind = token.type
-        if kind not in _PREFIX_OR_POSTFIX:
-            self.after_operand = kind in _ENDS or (kind == T.Dot and self._previous == T.Set)
-        self._previous = kind
         return token
 
+    def _newline_ends(self) -> bool:
+        return not self._open and (self.after_operand or self._previous in _MAY_TRAIL)
+
     def _next_significant(self) -> Token:
-        newline_ends = not self._open and (self.after_operand or self._previous in _MAY_TRAIL)
         while True:
             token = super().nextToken()
             if token.type == T.OPEN_COMMENT:
                 comment = token
-            elif token.type != T.NEWLINE or newline_ends:
+            elif token.type != T.NEWLINE or self._newline_ends():
                 break
         if token.type == T.UNKNOWN:
             raise self._unknown(token)
@@ -118,20 +139,6 @@ class Tokens(T):
         if self._previous == T.COMMA:
             return T.OMITTED if kind == T.COMMA or kind in _CLOSERS else None
         return T.OMITTED if kind == T.COMMA and self._previous in _CLOSER_OF else None
-
-    def _take_unit(self, token: Token, shortcut: Shortcut) -> None:
-        unit = None
-        try:
-            if self._previous in _LOOSER_THAN_SUM:
-                unit = shortcut.sum(token.start, len(self._open))
-            if not unit and token.type in _PLAIN_OPERANDS and self._previous != T.PatternTest:
-                unit = shortcut.operand(token.start, len(self._open))
-        except HPLError as error:
-            raise error.at(self._locate(shortcut.offset - 1)) from None
-        if unit:
-            token.type, (token.expr, end) = T.UNIT, unit
-            self._input.seek(end)
-            self._hitEOF = False
 
     def _match_brackets(self, token: Token) -> None:
         if token.type in _CLOSER_OF:

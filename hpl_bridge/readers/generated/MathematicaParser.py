@@ -10,101 +10,98 @@ else:
 
 def serializedATN():
     return [
-        4,1,114,240,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,1,0,1,0,1,0,5,0,12,8,
-        0,10,0,12,0,15,9,0,1,0,1,0,1,1,1,1,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,
-        2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,3,2,43,
-        8,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
-        1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
-        1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
-        1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
-        1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
-        1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
-        1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
-        1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
-        1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
-        1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
-        1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
-        1,2,1,2,1,2,1,2,1,2,5,2,225,8,2,10,2,12,2,228,9,2,1,3,1,3,1,3,5,
-        3,233,8,3,10,3,12,3,236,9,3,3,3,238,8,3,1,3,0,1,4,4,0,2,4,6,0,17,
-        3,0,1,8,10,10,14,14,1,0,27,28,1,0,60,63,2,0,37,38,77,77,1,0,33,36,
-        1,0,60,61,1,0,62,63,1,0,67,72,1,0,75,76,1,0,90,91,1,0,92,93,1,0,
-        94,97,1,0,100,105,1,0,37,38,1,0,39,41,1,0,83,84,1,0,11,12,305,0,
-        13,1,0,0,0,2,18,1,0,0,0,4,42,1,0,0,0,6,237,1,0,0,0,8,9,3,2,1,0,9,
-        10,5,107,0,0,10,12,1,0,0,0,11,8,1,0,0,0,12,15,1,0,0,0,13,11,1,0,
-        0,0,13,14,1,0,0,0,14,16,1,0,0,0,15,13,1,0,0,0,16,17,5,0,0,1,17,1,
-        1,0,0,0,18,19,3,4,2,0,19,3,1,0,0,0,20,21,6,2,-1,0,21,43,7,0,0,0,
-        22,23,5,15,0,0,23,24,3,4,2,0,24,25,5,16,0,0,25,43,1,0,0,0,26,27,
-        5,19,0,0,27,28,3,6,3,0,28,29,5,20,0,0,29,43,1,0,0,0,30,31,5,23,0,
-        0,31,32,3,6,3,0,32,33,5,24,0,0,33,43,1,0,0,0,34,35,7,1,0,0,35,43,
-        3,4,2,58,36,37,5,44,0,0,37,43,3,4,2,47,38,39,7,2,0,0,39,43,3,4,2,
-        41,40,41,7,3,0,0,41,43,3,4,2,21,42,20,1,0,0,0,42,22,1,0,0,0,42,26,
-        1,0,0,0,42,30,1,0,0,0,42,34,1,0,0,0,42,36,1,0,0,0,42,38,1,0,0,0,
-        42,40,1,0,0,0,43,226,1,0,0,0,44,45,10,63,0,0,45,46,5,26,0,0,46,225,
-        3,4,2,64,47,48,10,57,0,0,48,49,5,29,0,0,49,225,3,4,2,58,50,51,10,
-        56,0,0,51,52,5,30,0,0,52,225,3,4,2,57,53,54,10,55,0,0,54,55,5,31,
-        0,0,55,225,3,4,2,55,56,57,10,54,0,0,57,58,5,32,0,0,58,225,3,4,2,
-        55,59,60,10,53,0,0,60,61,7,4,0,0,61,225,3,4,2,53,62,63,10,50,0,0,
-        63,64,5,42,0,0,64,225,3,4,2,51,65,66,10,48,0,0,66,67,5,43,0,0,67,
-        225,3,4,2,48,68,69,10,46,0,0,69,70,5,45,0,0,70,225,3,4,2,47,71,72,
-        10,45,0,0,72,73,5,46,0,0,73,225,3,4,2,46,74,75,10,44,0,0,75,76,5,
-        47,0,0,76,225,3,4,2,45,77,78,10,43,0,0,78,79,5,48,0,0,79,225,3,4,
-        2,44,80,81,10,42,0,0,81,82,5,49,0,0,82,225,3,4,2,43,83,84,10,40,
-        0,0,84,85,5,50,0,0,85,225,3,4,2,41,86,87,10,39,0,0,87,88,5,51,0,
-        0,88,225,3,4,2,40,89,90,10,38,0,0,90,91,5,52,0,0,91,225,3,4,2,39,
-        92,93,10,37,0,0,93,94,5,53,0,0,94,225,3,4,2,38,95,96,10,36,0,0,96,
-        97,5,54,0,0,97,225,3,4,2,37,98,99,10,35,0,0,99,100,5,55,0,0,100,
-        225,3,4,2,36,101,102,10,34,0,0,102,103,5,56,0,0,103,225,3,4,2,35,
-        104,105,10,33,0,0,105,106,5,57,0,0,106,225,3,4,2,34,107,108,10,32,
-        0,0,108,109,5,59,0,0,109,225,3,4,2,33,110,111,10,31,0,0,111,112,
-        5,58,0,0,112,225,3,4,2,32,113,114,10,30,0,0,114,115,7,5,0,0,115,
-        225,3,4,2,31,116,117,10,29,0,0,117,118,7,6,0,0,118,225,3,4,2,30,
-        119,120,10,28,0,0,120,121,5,64,0,0,121,225,3,4,2,29,122,123,10,27,
-        0,0,123,124,5,65,0,0,124,225,3,4,2,28,125,126,10,26,0,0,126,127,
-        5,66,0,0,127,225,3,4,2,27,128,129,10,25,0,0,129,130,7,7,0,0,130,
-        225,3,4,2,26,131,132,10,24,0,0,132,133,5,73,0,0,133,225,3,4,2,25,
-        134,135,10,23,0,0,135,136,5,74,0,0,136,225,3,4,2,24,137,138,10,22,
-        0,0,138,139,7,8,0,0,139,225,3,4,2,23,140,141,10,20,0,0,141,142,5,
-        78,0,0,142,225,3,4,2,21,143,144,10,19,0,0,144,145,5,79,0,0,145,225,
-        3,4,2,20,146,147,10,18,0,0,147,148,5,80,0,0,148,225,3,4,2,19,149,
-        150,10,17,0,0,150,151,5,81,0,0,151,225,3,4,2,18,152,153,10,16,0,
-        0,153,154,5,82,0,0,154,225,3,4,2,16,155,156,10,14,0,0,156,157,5,
-        85,0,0,157,225,3,4,2,15,158,159,10,13,0,0,159,160,5,86,0,0,160,225,
-        3,4,2,14,161,162,10,12,0,0,162,163,5,87,0,0,163,225,3,4,2,13,164,
-        165,10,11,0,0,165,166,5,88,0,0,166,225,3,4,2,12,167,168,10,10,0,
-        0,168,169,5,89,0,0,169,225,3,4,2,10,170,171,10,9,0,0,171,172,7,9,
-        0,0,172,225,3,4,2,9,173,174,10,8,0,0,174,175,7,10,0,0,175,225,3,
-        4,2,9,176,177,10,7,0,0,177,178,7,11,0,0,178,225,3,4,2,7,179,180,
-        10,5,0,0,180,181,5,99,0,0,181,225,3,4,2,6,182,183,10,3,0,0,183,184,
-        7,12,0,0,184,225,3,4,2,3,185,186,10,1,0,0,186,187,5,106,0,0,187,
-        225,3,4,2,2,188,189,10,64,0,0,189,225,5,13,0,0,190,191,10,62,0,0,
-        191,192,5,17,0,0,192,193,3,6,3,0,193,194,5,18,0,0,194,225,1,0,0,
-        0,195,196,10,61,0,0,196,197,5,17,0,0,197,198,5,17,0,0,198,199,3,
-        6,3,0,199,200,5,18,0,0,200,201,5,18,0,0,201,225,1,0,0,0,202,203,
-        10,60,0,0,203,204,5,21,0,0,204,205,3,6,3,0,205,206,5,22,0,0,206,
-        225,1,0,0,0,207,208,10,59,0,0,208,225,7,1,0,0,209,210,10,52,0,0,
-        210,225,7,13,0,0,211,212,10,51,0,0,212,225,7,14,0,0,213,214,10,49,
-        0,0,214,225,5,9,0,0,215,216,10,15,0,0,216,225,7,15,0,0,217,218,10,
-        6,0,0,218,225,5,98,0,0,219,220,10,4,0,0,220,221,5,101,0,0,221,225,
-        5,49,0,0,222,223,10,2,0,0,223,225,7,16,0,0,224,44,1,0,0,0,224,47,
-        1,0,0,0,224,50,1,0,0,0,224,53,1,0,0,0,224,56,1,0,0,0,224,59,1,0,
-        0,0,224,62,1,0,0,0,224,65,1,0,0,0,224,68,1,0,0,0,224,71,1,0,0,0,
-        224,74,1,0,0,0,224,77,1,0,0,0,224,80,1,0,0,0,224,83,1,0,0,0,224,
-        86,1,0,0,0,224,89,1,0,0,0,224,92,1,0,0,0,224,95,1,0,0,0,224,98,1,
-        0,0,0,224,101,1,0,0,0,224,104,1,0,0,0,224,107,1,0,0,0,224,110,1,
-        0,0,0,224,113,1,0,0,0,224,116,1,0,0,0,224,119,1,0,0,0,224,122,1,
-        0,0,0,224,125,1,0,0,0,224,128,1,0,0,0,224,131,1,0,0,0,224,134,1,
-        0,0,0,224,137,1,0,0,0,224,140,1,0,0,0,224,143,1,0,0,0,224,146,1,
-        0,0,0,224,149,1,0,0,0,224,152,1,0,0,0,224,155,1,0,0,0,224,158,1,
-        0,0,0,224,161,1,0,0,0,224,164,1,0,0,0,224,167,1,0,0,0,224,170,1,
-        0,0,0,224,173,1,0,0,0,224,176,1,0,0,0,224,179,1,0,0,0,224,182,1,
-        0,0,0,224,185,1,0,0,0,224,188,1,0,0,0,224,190,1,0,0,0,224,195,1,
-        0,0,0,224,202,1,0,0,0,224,207,1,0,0,0,224,209,1,0,0,0,224,211,1,
-        0,0,0,224,213,1,0,0,0,224,215,1,0,0,0,224,217,1,0,0,0,224,219,1,
-        0,0,0,224,222,1,0,0,0,225,228,1,0,0,0,226,224,1,0,0,0,226,227,1,
-        0,0,0,227,5,1,0,0,0,228,226,1,0,0,0,229,234,3,4,2,0,230,231,5,25,
-        0,0,231,233,3,4,2,0,232,230,1,0,0,0,233,236,1,0,0,0,234,232,1,0,
-        0,0,234,235,1,0,0,0,235,238,1,0,0,0,236,234,1,0,0,0,237,229,1,0,
-        0,0,237,238,1,0,0,0,238,7,1,0,0,0,6,13,42,224,226,234,237
+        4,1,114,231,2,0,7,0,2,1,7,1,2,2,7,2,1,0,3,0,8,8,0,1,0,1,0,1,1,1,
+        1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+        1,1,1,1,1,1,1,1,1,3,1,34,8,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+        1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+        1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+        1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+        1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+        1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+        1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+        1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+        1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+        1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+        1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
+        1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,5,1,216,8,1,10,1,12,
+        1,219,9,1,1,2,1,2,1,2,5,2,224,8,2,10,2,12,2,227,9,2,3,2,229,8,2,
+        1,2,0,1,2,3,0,2,4,0,17,3,0,1,8,10,10,14,14,1,0,27,28,1,0,60,63,2,
+        0,37,38,77,77,1,0,33,36,1,0,60,61,1,0,62,63,1,0,67,72,1,0,75,76,
+        1,0,90,91,1,0,92,93,1,0,94,97,1,0,100,105,1,0,37,38,1,0,39,41,1,
+        0,83,84,1,0,11,12,297,0,7,1,0,0,0,2,33,1,0,0,0,4,228,1,0,0,0,6,8,
+        3,2,1,0,7,6,1,0,0,0,7,8,1,0,0,0,8,9,1,0,0,0,9,10,5,0,0,1,10,1,1,
+        0,0,0,11,12,6,1,-1,0,12,34,7,0,0,0,13,14,5,15,0,0,14,15,3,2,1,0,
+        15,16,5,16,0,0,16,34,1,0,0,0,17,18,5,19,0,0,18,19,3,4,2,0,19,20,
+        5,20,0,0,20,34,1,0,0,0,21,22,5,23,0,0,22,23,3,4,2,0,23,24,5,24,0,
+        0,24,34,1,0,0,0,25,26,7,1,0,0,26,34,3,2,1,58,27,28,5,44,0,0,28,34,
+        3,2,1,47,29,30,7,2,0,0,30,34,3,2,1,41,31,32,7,3,0,0,32,34,3,2,1,
+        21,33,11,1,0,0,0,33,13,1,0,0,0,33,17,1,0,0,0,33,21,1,0,0,0,33,25,
+        1,0,0,0,33,27,1,0,0,0,33,29,1,0,0,0,33,31,1,0,0,0,34,217,1,0,0,0,
+        35,36,10,63,0,0,36,37,5,26,0,0,37,216,3,2,1,64,38,39,10,57,0,0,39,
+        40,5,29,0,0,40,216,3,2,1,58,41,42,10,56,0,0,42,43,5,30,0,0,43,216,
+        3,2,1,57,44,45,10,55,0,0,45,46,5,31,0,0,46,216,3,2,1,55,47,48,10,
+        54,0,0,48,49,5,32,0,0,49,216,3,2,1,55,50,51,10,53,0,0,51,52,7,4,
+        0,0,52,216,3,2,1,53,53,54,10,50,0,0,54,55,5,42,0,0,55,216,3,2,1,
+        51,56,57,10,48,0,0,57,58,5,43,0,0,58,216,3,2,1,48,59,60,10,46,0,
+        0,60,61,5,45,0,0,61,216,3,2,1,47,62,63,10,45,0,0,63,64,5,46,0,0,
+        64,216,3,2,1,46,65,66,10,44,0,0,66,67,5,47,0,0,67,216,3,2,1,45,68,
+        69,10,43,0,0,69,70,5,48,0,0,70,216,3,2,1,44,71,72,10,42,0,0,72,73,
+        5,49,0,0,73,216,3,2,1,43,74,75,10,40,0,0,75,76,5,50,0,0,76,216,3,
+        2,1,41,77,78,10,39,0,0,78,79,5,51,0,0,79,216,3,2,1,40,80,81,10,38,
+        0,0,81,82,5,52,0,0,82,216,3,2,1,39,83,84,10,37,0,0,84,85,5,53,0,
+        0,85,216,3,2,1,38,86,87,10,36,0,0,87,88,5,54,0,0,88,216,3,2,1,37,
+        89,90,10,35,0,0,90,91,5,55,0,0,91,216,3,2,1,36,92,93,10,34,0,0,93,
+        94,5,56,0,0,94,216,3,2,1,35,95,96,10,33,0,0,96,97,5,57,0,0,97,216,
+        3,2,1,34,98,99,10,32,0,0,99,100,5,59,0,0,100,216,3,2,1,33,101,102,
+        10,31,0,0,102,103,5,58,0,0,103,216,3,2,1,32,104,105,10,30,0,0,105,
+        106,7,5,0,0,106,216,3,2,1,31,107,108,10,29,0,0,108,109,7,6,0,0,109,
+        216,3,2,1,30,110,111,10,28,0,0,111,112,5,64,0,0,112,216,3,2,1,29,
+        113,114,10,27,0,0,114,115,5,65,0,0,115,216,3,2,1,28,116,117,10,26,
+        0,0,117,118,5,66,0,0,118,216,3,2,1,27,119,120,10,25,0,0,120,121,
+        7,7,0,0,121,216,3,2,1,26,122,123,10,24,0,0,123,124,5,73,0,0,124,
+        216,3,2,1,25,125,126,10,23,0,0,126,127,5,74,0,0,127,216,3,2,1,24,
+        128,129,10,22,0,0,129,130,7,8,0,0,130,216,3,2,1,23,131,132,10,20,
+        0,0,132,133,5,78,0,0,133,216,3,2,1,21,134,135,10,19,0,0,135,136,
+        5,79,0,0,136,216,3,2,1,20,137,138,10,18,0,0,138,139,5,80,0,0,139,
+        216,3,2,1,19,140,141,10,17,0,0,141,142,5,81,0,0,142,216,3,2,1,18,
+        143,144,10,16,0,0,144,145,5,82,0,0,145,216,3,2,1,16,146,147,10,14,
+        0,0,147,148,5,85,0,0,148,216,3,2,1,15,149,150,10,13,0,0,150,151,
+        5,86,0,0,151,216,3,2,1,14,152,153,10,12,0,0,153,154,5,87,0,0,154,
+        216,3,2,1,13,155,156,10,11,0,0,156,157,5,88,0,0,157,216,3,2,1,12,
+        158,159,10,10,0,0,159,160,5,89,0,0,160,216,3,2,1,10,161,162,10,9,
+        0,0,162,163,7,9,0,0,163,216,3,2,1,9,164,165,10,8,0,0,165,166,7,10,
+        0,0,166,216,3,2,1,9,167,168,10,7,0,0,168,169,7,11,0,0,169,216,3,
+        2,1,7,170,171,10,5,0,0,171,172,5,99,0,0,172,216,3,2,1,6,173,174,
+        10,3,0,0,174,175,7,12,0,0,175,216,3,2,1,3,176,177,10,1,0,0,177,178,
+        5,106,0,0,178,216,3,2,1,2,179,180,10,64,0,0,180,216,5,13,0,0,181,
+        182,10,62,0,0,182,183,5,17,0,0,183,184,3,4,2,0,184,185,5,18,0,0,
+        185,216,1,0,0,0,186,187,10,61,0,0,187,188,5,17,0,0,188,189,5,17,
+        0,0,189,190,3,4,2,0,190,191,5,18,0,0,191,192,5,18,0,0,192,216,1,
+        0,0,0,193,194,10,60,0,0,194,195,5,21,0,0,195,196,3,4,2,0,196,197,
+        5,22,0,0,197,216,1,0,0,0,198,199,10,59,0,0,199,216,7,1,0,0,200,201,
+        10,52,0,0,201,216,7,13,0,0,202,203,10,51,0,0,203,216,7,14,0,0,204,
+        205,10,49,0,0,205,216,5,9,0,0,206,207,10,15,0,0,207,216,7,15,0,0,
+        208,209,10,6,0,0,209,216,5,98,0,0,210,211,10,4,0,0,211,212,5,101,
+        0,0,212,216,5,49,0,0,213,214,10,2,0,0,214,216,7,16,0,0,215,35,1,
+        0,0,0,215,38,1,0,0,0,215,41,1,0,0,0,215,44,1,0,0,0,215,47,1,0,0,
+        0,215,50,1,0,0,0,215,53,1,0,0,0,215,56,1,0,0,0,215,59,1,0,0,0,215,
+        62,1,0,0,0,215,65,1,0,0,0,215,68,1,0,0,0,215,71,1,0,0,0,215,74,1,
+        0,0,0,215,77,1,0,0,0,215,80,1,0,0,0,215,83,1,0,0,0,215,86,1,0,0,
+        0,215,89,1,0,0,0,215,92,1,0,0,0,215,95,1,0,0,0,215,98,1,0,0,0,215,
+        101,1,0,0,0,215,104,1,0,0,0,215,107,1,0,0,0,215,110,1,0,0,0,215,
+        113,1,0,0,0,215,116,1,0,0,0,215,119,1,0,0,0,215,122,1,0,0,0,215,
+        125,1,0,0,0,215,128,1,0,0,0,215,131,1,0,0,0,215,134,1,0,0,0,215,
+        137,1,0,0,0,215,140,1,0,0,0,215,143,1,0,0,0,215,146,1,0,0,0,215,
+        149,1,0,0,0,215,152,1,0,0,0,215,155,1,0,0,0,215,158,1,0,0,0,215,
+        161,1,0,0,0,215,164,1,0,0,0,215,167,1,0,0,0,215,170,1,0,0,0,215,
+        173,1,0,0,0,215,176,1,0,0,0,215,179,1,0,0,0,215,181,1,0,0,0,215,
+        186,1,0,0,0,215,193,1,0,0,0,215,198,1,0,0,0,215,200,1,0,0,0,215,
+        202,1,0,0,0,215,204,1,0,0,0,215,206,1,0,0,0,215,208,1,0,0,0,215,
+        210,1,0,0,0,215,213,1,0,0,0,216,219,1,0,0,0,217,215,1,0,0,0,217,
+        218,1,0,0,0,218,3,1,0,0,0,219,217,1,0,0,0,220,225,3,2,1,0,221,222,
+        5,25,0,0,222,224,3,2,1,0,223,221,1,0,0,0,224,227,1,0,0,0,225,223,
+        1,0,0,0,225,226,1,0,0,0,226,229,1,0,0,0,227,225,1,0,0,0,228,220,
+        1,0,0,0,228,229,1,0,0,0,229,5,1,0,0,0,6,7,33,215,217,225,228
     ]
 
 class MathematicaParser ( Parser ):
@@ -168,12 +165,11 @@ class MathematicaParser ( Parser ):
                       "OPEN_COMMENT", "UNKNOWN", "INNER_COMMENT", "CLOSE_COMMENT", 
                       "COMMENT_TEXT" ]
 
-    RULE_statements = 0
-    RULE_statement = 1
-    RULE_expression = 2
-    RULE_arguments = 3
+    RULE_statement = 0
+    RULE_expression = 1
+    RULE_arguments = 2
 
-    ruleNames =  [ "statements", "statement", "expression", "arguments" ]
+    ruleNames =  [ "statement", "expression", "arguments" ]
 
     EOF = Token.EOF
     OMITTED=1
@@ -300,7 +296,7 @@ class MathematicaParser ( Parser ):
 
 
 
-    class StatementsContext(ParserRuleContext):
+    class StatementContext(ParserRuleContext):
         __slots__ = 'parser'
 
         def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
@@ -309,62 +305,6 @@ class MathematicaParser ( Parser ):
 
         def EOF(self):
             return self.getToken(MathematicaParser.EOF, 0)
-
-        def statement(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(MathematicaParser.StatementContext)
-            else:
-                return self.getTypedRuleContext(MathematicaParser.StatementContext,i)
-
-
-        def NEWLINE(self, i:int=None):
-            if i is None:
-                return self.getTokens(MathematicaParser.NEWLINE)
-            else:
-                return self.getToken(MathematicaParser.NEWLINE, i)
-
-        def getRuleIndex(self):
-            return MathematicaParser.RULE_statements
-
-
-
-
-    def statements(self):
-
-        localctx = MathematicaParser.StatementsContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 0, self.RULE_statements)
-        self._la = 0 # Token type
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 13
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            while (((_la) & ~0x3f) == 0 and ((1 << _la) & -1152903499692325378) != 0) or _la==77:
-                self.state = 8
-                self.statement()
-                self.state = 9
-                self.match(MathematicaParser.NEWLINE)
-                self.state = 15
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-
-            self.state = 16
-            self.match(MathematicaParser.EOF)
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
-        return localctx
-
-
-    class StatementContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
 
         def expression(self):
             return self.getTypedRuleContext(MathematicaParser.ExpressionContext,0)
@@ -379,11 +319,20 @@ class MathematicaParser ( Parser ):
     def statement(self):
 
         localctx = MathematicaParser.StatementContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 2, self.RULE_statement)
+        self.enterRule(localctx, 0, self.RULE_statement)
+        self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 18
-            self.expression(0)
+            self.state = 7
+            self._errHandler.sync(self)
+            _la = self._input.LA(1)
+            if (((_la) & ~0x3f) == 0 and ((1 << _la) & -1152903499692325378) != 0) or _la==77:
+                self.state = 6
+                self.expression(0)
+
+
+            self.state = 9
+            self.match(MathematicaParser.EOF)
         except RecognitionException as re:
             localctx.exception = re
             self._errHandler.reportError(self, re)
@@ -779,12 +728,12 @@ class MathematicaParser ( Parser ):
         _parentState = self.state
         localctx = MathematicaParser.ExpressionContext(self, self._ctx, _parentState)
         _prevctx = localctx
-        _startState = 4
-        self.enterRecursionRule(localctx, 4, self.RULE_expression, _p)
+        _startState = 2
+        self.enterRecursionRule(localctx, 2, self.RULE_expression, _p)
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 42
+            self.state = 33
             self._errHandler.sync(self)
             token = self._input.LA(1)
             if token in [1, 2, 3, 4, 5, 6, 7, 8, 10, 14]:
@@ -792,7 +741,7 @@ class MathematicaParser ( Parser ):
                 self._ctx = localctx
                 _prevctx = localctx
 
-                self.state = 21
+                self.state = 12
                 localctx.token = self._input.LT(1)
                 _la = self._input.LA(1)
                 if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 17918) != 0)):
@@ -805,40 +754,40 @@ class MathematicaParser ( Parser ):
                 localctx = MathematicaParser.GroupContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 22
+                self.state = 13
                 self.match(MathematicaParser.OPEN_PARENTHESIS)
-                self.state = 23
+                self.state = 14
                 self.expression(0)
-                self.state = 24
+                self.state = 15
                 self.match(MathematicaParser.CLOSE_PARENTHESIS)
                 pass
             elif token in [19]:
                 localctx = MathematicaParser.ListContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 26
+                self.state = 17
                 self.match(MathematicaParser.OPEN_LIST)
-                self.state = 27
+                self.state = 18
                 self.arguments()
-                self.state = 28
+                self.state = 19
                 self.match(MathematicaParser.CLOSE_LIST)
                 pass
             elif token in [23]:
                 localctx = MathematicaParser.AssociationContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 30
+                self.state = 21
                 self.match(MathematicaParser.OPEN_ASSOCIATION)
-                self.state = 31
+                self.state = 22
                 self.arguments()
-                self.state = 32
+                self.state = 23
                 self.match(MathematicaParser.CLOSE_ASSOCIATION)
                 pass
             elif token in [27, 28]:
                 localctx = MathematicaParser.PrefixContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 34
+                self.state = 25
                 localctx.op = self._input.LT(1)
                 _la = self._input.LA(1)
                 if not(_la==27 or _la==28):
@@ -846,23 +795,23 @@ class MathematicaParser ( Parser ):
                 else:
                     self._errHandler.reportMatch(self)
                     self.consume()
-                self.state = 35
+                self.state = 26
                 self.expression(58)
                 pass
             elif token in [44]:
                 localctx = MathematicaParser.PrefixContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 36
+                self.state = 27
                 localctx.op = self.match(MathematicaParser.Sqrt)
-                self.state = 37
+                self.state = 28
                 self.expression(47)
                 pass
             elif token in [60, 61, 62, 63]:
                 localctx = MathematicaParser.PrefixContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 38
+                self.state = 29
                 localctx.op = self._input.LT(1)
                 _la = self._input.LA(1)
                 if not((((_la) & ~0x3f) == 0 and ((1 << _la) & -1152921504606846976) != 0)):
@@ -870,14 +819,14 @@ class MathematicaParser ( Parser ):
                 else:
                     self._errHandler.reportMatch(self)
                     self.consume()
-                self.state = 39
+                self.state = 30
                 self.expression(41)
                 pass
             elif token in [37, 38, 77]:
                 localctx = MathematicaParser.PrefixContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 40
+                self.state = 31
                 localctx.op = self._input.LT(1)
                 _la = self._input.LA(1)
                 if not(((((_la - 37)) & ~0x3f) == 0 and ((1 << (_la - 37)) & 1099511627779) != 0)):
@@ -885,14 +834,14 @@ class MathematicaParser ( Parser ):
                 else:
                     self._errHandler.reportMatch(self)
                     self.consume()
-                self.state = 41
+                self.state = 32
                 self.expression(21)
                 pass
             else:
                 raise NoViableAltException(self)
 
             self._ctx.stop = self._input.LT(-1)
-            self.state = 226
+            self.state = 217
             self._errHandler.sync(self)
             _alt = self._interp.adaptivePredict(self._input,3,self._ctx)
             while _alt!=2 and _alt!=ATN.INVALID_ALT_NUMBER:
@@ -900,82 +849,82 @@ class MathematicaParser ( Parser ):
                     if self._parseListeners is not None:
                         self.triggerExitRuleEvent()
                     _prevctx = localctx
-                    self.state = 224
+                    self.state = 215
                     self._errHandler.sync(self)
                     la_ = self._interp.adaptivePredict(self._input,2,self._ctx)
                     if la_ == 1:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 44
+                        self.state = 35
                         if not self.precpred(self._ctx, 63):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 63)")
-                        self.state = 45
+                        self.state = 36
                         localctx.op = self.match(MathematicaParser.PatternTest)
-                        self.state = 46
+                        self.state = 37
                         self.expression(64)
                         pass
 
                     elif la_ == 2:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 47
+                        self.state = 38
                         if not self.precpred(self._ctx, 57):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 57)")
-                        self.state = 48
+                        self.state = 39
                         localctx.op = self.match(MathematicaParser.Composition)
-                        self.state = 49
+                        self.state = 40
                         self.expression(58)
                         pass
 
                     elif la_ == 3:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 50
+                        self.state = 41
                         if not self.precpred(self._ctx, 56):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 56)")
-                        self.state = 51
+                        self.state = 42
                         localctx.op = self.match(MathematicaParser.RightComposition)
-                        self.state = 52
+                        self.state = 43
                         self.expression(57)
                         pass
 
                     elif la_ == 4:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 53
+                        self.state = 44
                         if not self.precpred(self._ctx, 55):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 55)")
-                        self.state = 54
+                        self.state = 45
                         localctx.op = self.match(MathematicaParser.PREFIX)
-                        self.state = 55
+                        self.state = 46
                         self.expression(55)
                         pass
 
                     elif la_ == 5:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 56
+                        self.state = 47
                         if not self.precpred(self._ctx, 54):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 54)")
-                        self.state = 57
+                        self.state = 48
                         localctx.op = self.match(MathematicaParser.INFIX)
-                        self.state = 58
+                        self.state = 49
                         self.expression(55)
                         pass
 
                     elif la_ == 6:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 59
+                        self.state = 50
                         if not self.precpred(self._ctx, 53):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 53)")
-                        self.state = 60
+                        self.state = 51
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
                         if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 128849018880) != 0)):
@@ -983,239 +932,239 @@ class MathematicaParser ( Parser ):
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
-                        self.state = 61
+                        self.state = 52
                         self.expression(53)
                         pass
 
                     elif la_ == 7:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 62
+                        self.state = 53
                         if not self.precpred(self._ctx, 50):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 50)")
-                        self.state = 63
+                        self.state = 54
                         localctx.op = self.match(MathematicaParser.StringJoin)
-                        self.state = 64
+                        self.state = 55
                         self.expression(51)
                         pass
 
                     elif la_ == 8:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 65
+                        self.state = 56
                         if not self.precpred(self._ctx, 48):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 48)")
-                        self.state = 66
+                        self.state = 57
                         localctx.op = self.match(MathematicaParser.Power)
-                        self.state = 67
+                        self.state = 58
                         self.expression(48)
                         pass
 
                     elif la_ == 9:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 68
+                        self.state = 59
                         if not self.precpred(self._ctx, 46):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 46)")
-                        self.state = 69
+                        self.state = 60
                         localctx.op = self.match(MathematicaParser.SmallCircle)
-                        self.state = 70
+                        self.state = 61
                         self.expression(47)
                         pass
 
                     elif la_ == 10:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 71
+                        self.state = 62
                         if not self.precpred(self._ctx, 45):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 45)")
-                        self.state = 72
+                        self.state = 63
                         localctx.op = self.match(MathematicaParser.CircleDot)
-                        self.state = 73
+                        self.state = 64
                         self.expression(46)
                         pass
 
                     elif la_ == 11:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 74
+                        self.state = 65
                         if not self.precpred(self._ctx, 44):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 44)")
-                        self.state = 75
+                        self.state = 66
                         localctx.op = self.match(MathematicaParser.NonCommutativeMultiply)
-                        self.state = 76
+                        self.state = 67
                         self.expression(45)
                         pass
 
                     elif la_ == 12:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 77
+                        self.state = 68
                         if not self.precpred(self._ctx, 43):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 43)")
-                        self.state = 78
+                        self.state = 69
                         localctx.op = self.match(MathematicaParser.Cross)
-                        self.state = 79
+                        self.state = 70
                         self.expression(44)
                         pass
 
                     elif la_ == 13:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 80
+                        self.state = 71
                         if not self.precpred(self._ctx, 42):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 42)")
-                        self.state = 81
+                        self.state = 72
                         localctx.op = self.match(MathematicaParser.Dot)
-                        self.state = 82
+                        self.state = 73
                         self.expression(43)
                         pass
 
                     elif la_ == 14:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 83
+                        self.state = 74
                         if not self.precpred(self._ctx, 40):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 40)")
-                        self.state = 84
+                        self.state = 75
                         localctx.op = self.match(MathematicaParser.Divide)
-                        self.state = 85
+                        self.state = 76
                         self.expression(41)
                         pass
 
                     elif la_ == 15:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 86
+                        self.state = 77
                         if not self.precpred(self._ctx, 39):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 39)")
-                        self.state = 87
+                        self.state = 78
                         localctx.op = self.match(MathematicaParser.Diamond)
-                        self.state = 88
+                        self.state = 79
                         self.expression(40)
                         pass
 
                     elif la_ == 16:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 89
+                        self.state = 80
                         if not self.precpred(self._ctx, 38):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 38)")
-                        self.state = 90
+                        self.state = 81
                         localctx.op = self.match(MathematicaParser.Wedge)
-                        self.state = 91
+                        self.state = 82
                         self.expression(39)
                         pass
 
                     elif la_ == 17:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 92
+                        self.state = 83
                         if not self.precpred(self._ctx, 37):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 37)")
-                        self.state = 93
+                        self.state = 84
                         localctx.op = self.match(MathematicaParser.Vee)
-                        self.state = 94
+                        self.state = 85
                         self.expression(38)
                         pass
 
                     elif la_ == 18:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 95
+                        self.state = 86
                         if not self.precpred(self._ctx, 36):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 36)")
-                        self.state = 96
+                        self.state = 87
                         localctx.op = self.match(MathematicaParser.CircleTimes)
-                        self.state = 97
+                        self.state = 88
                         self.expression(37)
                         pass
 
                     elif la_ == 19:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 98
+                        self.state = 89
                         if not self.precpred(self._ctx, 35):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 35)")
-                        self.state = 99
+                        self.state = 90
                         localctx.op = self.match(MathematicaParser.CenterDot)
-                        self.state = 100
+                        self.state = 91
                         self.expression(36)
                         pass
 
                     elif la_ == 20:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 101
+                        self.state = 92
                         if not self.precpred(self._ctx, 34):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 34)")
-                        self.state = 102
+                        self.state = 93
                         localctx.op = self.match(MathematicaParser.Times)
-                        self.state = 103
+                        self.state = 94
                         self.expression(35)
                         pass
 
                     elif la_ == 21:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 104
+                        self.state = 95
                         if not self.precpred(self._ctx, 33):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 33)")
-                        self.state = 105
+                        self.state = 96
                         localctx.op = self.match(MathematicaParser.Star)
-                        self.state = 106
+                        self.state = 97
                         self.expression(34)
                         pass
 
                     elif la_ == 22:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 107
+                        self.state = 98
                         if not self.precpred(self._ctx, 32):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 32)")
-                        self.state = 108
+                        self.state = 99
                         localctx.op = self.match(MathematicaParser.CircleMinus)
-                        self.state = 109
+                        self.state = 100
                         self.expression(33)
                         pass
 
                     elif la_ == 23:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 110
+                        self.state = 101
                         if not self.precpred(self._ctx, 31):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 31)")
-                        self.state = 111
+                        self.state = 102
                         localctx.op = self.match(MathematicaParser.CirclePlus)
-                        self.state = 112
+                        self.state = 103
                         self.expression(32)
                         pass
 
                     elif la_ == 24:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 113
+                        self.state = 104
                         if not self.precpred(self._ctx, 30):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 30)")
-                        self.state = 114
+                        self.state = 105
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
                         if not(_la==60 or _la==61):
@@ -1223,18 +1172,18 @@ class MathematicaParser ( Parser ):
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
-                        self.state = 115
+                        self.state = 106
                         self.expression(31)
                         pass
 
                     elif la_ == 25:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 116
+                        self.state = 107
                         if not self.precpred(self._ctx, 29):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 29)")
-                        self.state = 117
+                        self.state = 108
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
                         if not(_la==62 or _la==63):
@@ -1242,57 +1191,57 @@ class MathematicaParser ( Parser ):
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
-                        self.state = 118
+                        self.state = 109
                         self.expression(30)
                         pass
 
                     elif la_ == 26:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 119
+                        self.state = 110
                         if not self.precpred(self._ctx, 28):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 28)")
-                        self.state = 120
+                        self.state = 111
                         localctx.op = self.match(MathematicaParser.Intersection)
-                        self.state = 121
+                        self.state = 112
                         self.expression(29)
                         pass
 
                     elif la_ == 27:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 122
+                        self.state = 113
                         if not self.precpred(self._ctx, 27):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 27)")
-                        self.state = 123
+                        self.state = 114
                         localctx.op = self.match(MathematicaParser.Union)
-                        self.state = 124
+                        self.state = 115
                         self.expression(28)
                         pass
 
                     elif la_ == 28:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 125
+                        self.state = 116
                         if not self.precpred(self._ctx, 26):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 26)")
-                        self.state = 126
+                        self.state = 117
                         localctx.op = self.match(MathematicaParser.Span)
-                        self.state = 127
+                        self.state = 118
                         self.expression(27)
                         pass
 
                     elif la_ == 29:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 128
+                        self.state = 119
                         if not self.precpred(self._ctx, 25):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 25)")
-                        self.state = 129
+                        self.state = 120
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
                         if not(((((_la - 67)) & ~0x3f) == 0 and ((1 << (_la - 67)) & 63) != 0)):
@@ -1300,44 +1249,44 @@ class MathematicaParser ( Parser ):
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
-                        self.state = 130
+                        self.state = 121
                         self.expression(26)
                         pass
 
                     elif la_ == 30:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 131
+                        self.state = 122
                         if not self.precpred(self._ctx, 24):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 24)")
-                        self.state = 132
+                        self.state = 123
                         localctx.op = self.match(MathematicaParser.SameQ)
-                        self.state = 133
+                        self.state = 124
                         self.expression(25)
                         pass
 
                     elif la_ == 31:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 134
+                        self.state = 125
                         if not self.precpred(self._ctx, 23):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 23)")
-                        self.state = 135
+                        self.state = 126
                         localctx.op = self.match(MathematicaParser.UnsameQ)
-                        self.state = 136
+                        self.state = 127
                         self.expression(24)
                         pass
 
                     elif la_ == 32:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 137
+                        self.state = 128
                         if not self.precpred(self._ctx, 22):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 22)")
-                        self.state = 138
+                        self.state = 129
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
                         if not(_la==75 or _la==76):
@@ -1345,148 +1294,148 @@ class MathematicaParser ( Parser ):
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
-                        self.state = 139
+                        self.state = 130
                         self.expression(23)
                         pass
 
                     elif la_ == 33:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 140
+                        self.state = 131
                         if not self.precpred(self._ctx, 20):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 20)")
-                        self.state = 141
+                        self.state = 132
                         localctx.op = self.match(MathematicaParser.And)
-                        self.state = 142
+                        self.state = 133
                         self.expression(21)
                         pass
 
                     elif la_ == 34:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 143
+                        self.state = 134
                         if not self.precpred(self._ctx, 19):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 19)")
-                        self.state = 144
+                        self.state = 135
                         localctx.op = self.match(MathematicaParser.Xor)
-                        self.state = 145
+                        self.state = 136
                         self.expression(20)
                         pass
 
                     elif la_ == 35:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 146
+                        self.state = 137
                         if not self.precpred(self._ctx, 18):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 18)")
-                        self.state = 147
+                        self.state = 138
                         localctx.op = self.match(MathematicaParser.Or)
-                        self.state = 148
+                        self.state = 139
                         self.expression(19)
                         pass
 
                     elif la_ == 36:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 149
+                        self.state = 140
                         if not self.precpred(self._ctx, 17):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 17)")
-                        self.state = 150
+                        self.state = 141
                         localctx.op = self.match(MathematicaParser.Equivalent)
-                        self.state = 151
+                        self.state = 142
                         self.expression(18)
                         pass
 
                     elif la_ == 37:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 152
+                        self.state = 143
                         if not self.precpred(self._ctx, 16):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 16)")
-                        self.state = 153
+                        self.state = 144
                         localctx.op = self.match(MathematicaParser.Implies)
-                        self.state = 154
+                        self.state = 145
                         self.expression(16)
                         pass
 
                     elif la_ == 38:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 155
+                        self.state = 146
                         if not self.precpred(self._ctx, 14):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 14)")
-                        self.state = 156
+                        self.state = 147
                         localctx.op = self.match(MathematicaParser.Alternatives)
-                        self.state = 157
+                        self.state = 148
                         self.expression(15)
                         pass
 
                     elif la_ == 39:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 158
+                        self.state = 149
                         if not self.precpred(self._ctx, 13):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 13)")
-                        self.state = 159
+                        self.state = 150
                         localctx.op = self.match(MathematicaParser.COLON)
-                        self.state = 160
+                        self.state = 151
                         self.expression(14)
                         pass
 
                     elif la_ == 40:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 161
+                        self.state = 152
                         if not self.precpred(self._ctx, 12):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 12)")
-                        self.state = 162
+                        self.state = 153
                         localctx.op = self.match(MathematicaParser.StringExpression)
-                        self.state = 163
+                        self.state = 154
                         self.expression(13)
                         pass
 
                     elif la_ == 41:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 164
+                        self.state = 155
                         if not self.precpred(self._ctx, 11):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 11)")
-                        self.state = 165
+                        self.state = 156
                         localctx.op = self.match(MathematicaParser.Condition)
-                        self.state = 166
+                        self.state = 157
                         self.expression(12)
                         pass
 
                     elif la_ == 42:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 167
+                        self.state = 158
                         if not self.precpred(self._ctx, 10):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 10)")
-                        self.state = 168
+                        self.state = 159
                         localctx.op = self.match(MathematicaParser.TwoWayRule)
-                        self.state = 169
+                        self.state = 160
                         self.expression(10)
                         pass
 
                     elif la_ == 43:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 170
+                        self.state = 161
                         if not self.precpred(self._ctx, 9):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 9)")
-                        self.state = 171
+                        self.state = 162
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
                         if not(_la==90 or _la==91):
@@ -1494,18 +1443,18 @@ class MathematicaParser ( Parser ):
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
-                        self.state = 172
+                        self.state = 163
                         self.expression(9)
                         pass
 
                     elif la_ == 44:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 173
+                        self.state = 164
                         if not self.precpred(self._ctx, 8):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 8)")
-                        self.state = 174
+                        self.state = 165
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
                         if not(_la==92 or _la==93):
@@ -1513,18 +1462,18 @@ class MathematicaParser ( Parser ):
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
-                        self.state = 175
+                        self.state = 166
                         self.expression(9)
                         pass
 
                     elif la_ == 45:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 176
+                        self.state = 167
                         if not self.precpred(self._ctx, 7):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 7)")
-                        self.state = 177
+                        self.state = 168
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
                         if not(((((_la - 94)) & ~0x3f) == 0 and ((1 << (_la - 94)) & 15) != 0)):
@@ -1532,31 +1481,31 @@ class MathematicaParser ( Parser ):
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
-                        self.state = 178
+                        self.state = 169
                         self.expression(7)
                         pass
 
                     elif la_ == 46:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 179
+                        self.state = 170
                         if not self.precpred(self._ctx, 5):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 5)")
-                        self.state = 180
+                        self.state = 171
                         localctx.op = self.match(MathematicaParser.POSTFIX)
-                        self.state = 181
+                        self.state = 172
                         self.expression(6)
                         pass
 
                     elif la_ == 47:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 182
+                        self.state = 173
                         if not self.precpred(self._ctx, 3):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 3)")
-                        self.state = 183
+                        self.state = 174
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
                         if not(((((_la - 100)) & ~0x3f) == 0 and ((1 << (_la - 100)) & 63) != 0)):
@@ -1564,91 +1513,91 @@ class MathematicaParser ( Parser ):
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
-                        self.state = 184
+                        self.state = 175
                         self.expression(3)
                         pass
 
                     elif la_ == 48:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 185
+                        self.state = 176
                         if not self.precpred(self._ctx, 1):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 1)")
-                        self.state = 186
+                        self.state = 177
                         localctx.op = self.match(MathematicaParser.CompoundExpression)
-                        self.state = 187
+                        self.state = 178
                         self.expression(2)
                         pass
 
                     elif la_ == 49:
                         localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 188
+                        self.state = 179
                         if not self.precpred(self._ctx, 64):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 64)")
-                        self.state = 189
+                        self.state = 180
                         localctx.op = self.match(MathematicaParser.MessageName)
                         pass
 
                     elif la_ == 50:
                         localctx = MathematicaParser.CallContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 190
+                        self.state = 181
                         if not self.precpred(self._ctx, 62):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 62)")
-                        self.state = 191
+                        self.state = 182
                         self.match(MathematicaParser.OPEN_BRACKET)
-                        self.state = 192
+                        self.state = 183
                         self.arguments()
-                        self.state = 193
+                        self.state = 184
                         self.match(MathematicaParser.CLOSE_BRACKET)
                         pass
 
                     elif la_ == 51:
                         localctx = MathematicaParser.PartContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 195
+                        self.state = 186
                         if not self.precpred(self._ctx, 61):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 61)")
-                        self.state = 196
+                        self.state = 187
                         self.match(MathematicaParser.OPEN_BRACKET)
-                        self.state = 197
+                        self.state = 188
                         self.match(MathematicaParser.OPEN_BRACKET)
-                        self.state = 198
+                        self.state = 189
                         self.arguments()
-                        self.state = 199
+                        self.state = 190
                         self.match(MathematicaParser.CLOSE_BRACKET)
-                        self.state = 200
+                        self.state = 191
                         self.match(MathematicaParser.CLOSE_BRACKET)
                         pass
 
                     elif la_ == 52:
                         localctx = MathematicaParser.PartContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 202
+                        self.state = 193
                         if not self.precpred(self._ctx, 60):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 60)")
-                        self.state = 203
+                        self.state = 194
                         self.match(MathematicaParser.OPEN_PART)
-                        self.state = 204
+                        self.state = 195
                         self.arguments()
-                        self.state = 205
+                        self.state = 196
                         self.match(MathematicaParser.CLOSE_PART)
                         pass
 
                     elif la_ == 53:
                         localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 207
+                        self.state = 198
                         if not self.precpred(self._ctx, 59):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 59)")
-                        self.state = 208
+                        self.state = 199
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
                         if not(_la==27 or _la==28):
@@ -1661,11 +1610,11 @@ class MathematicaParser ( Parser ):
                     elif la_ == 54:
                         localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 209
+                        self.state = 200
                         if not self.precpred(self._ctx, 52):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 52)")
-                        self.state = 210
+                        self.state = 201
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
                         if not(_la==37 or _la==38):
@@ -1678,11 +1627,11 @@ class MathematicaParser ( Parser ):
                     elif la_ == 55:
                         localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 211
+                        self.state = 202
                         if not self.precpred(self._ctx, 51):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 51)")
-                        self.state = 212
+                        self.state = 203
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
                         if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 3848290697216) != 0)):
@@ -1695,22 +1644,22 @@ class MathematicaParser ( Parser ):
                     elif la_ == 56:
                         localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 213
+                        self.state = 204
                         if not self.precpred(self._ctx, 49):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 49)")
-                        self.state = 214
+                        self.state = 205
                         localctx.op = self.match(MathematicaParser.EXPONENT)
                         pass
 
                     elif la_ == 57:
                         localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 215
+                        self.state = 206
                         if not self.precpred(self._ctx, 15):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 15)")
-                        self.state = 216
+                        self.state = 207
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
                         if not(_la==83 or _la==84):
@@ -1723,35 +1672,35 @@ class MathematicaParser ( Parser ):
                     elif la_ == 58:
                         localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 217
+                        self.state = 208
                         if not self.precpred(self._ctx, 6):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 6)")
-                        self.state = 218
+                        self.state = 209
                         localctx.op = self.match(MathematicaParser.Function)
                         pass
 
                     elif la_ == 59:
                         localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 219
+                        self.state = 210
                         if not self.precpred(self._ctx, 4):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 4)")
-                        self.state = 220
+                        self.state = 211
                         localctx.op = self.match(MathematicaParser.Set)
-                        self.state = 221
+                        self.state = 212
                         self.match(MathematicaParser.Dot)
                         pass
 
                     elif la_ == 60:
                         localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
-                        self.state = 222
+                        self.state = 213
                         if not self.precpred(self._ctx, 2):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 2)")
-                        self.state = 223
+                        self.state = 214
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
                         if not(_la==11 or _la==12):
@@ -1762,7 +1711,7 @@ class MathematicaParser ( Parser ):
                         pass
 
              
-                self.state = 228
+                self.state = 219
                 self._errHandler.sync(self)
                 _alt = self._interp.adaptivePredict(self._input,3,self._ctx)
 
@@ -1806,27 +1755,27 @@ class MathematicaParser ( Parser ):
     def arguments(self):
 
         localctx = MathematicaParser.ArgumentsContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 6, self.RULE_arguments)
+        self.enterRule(localctx, 4, self.RULE_arguments)
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 237
+            self.state = 228
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             if (((_la) & ~0x3f) == 0 and ((1 << _la) & -1152903499692325378) != 0) or _la==77:
-                self.state = 229
+                self.state = 220
                 localctx._expression = self.expression(0)
                 localctx.items.append(localctx._expression)
-                self.state = 234
+                self.state = 225
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
                 while _la==25:
-                    self.state = 230
+                    self.state = 221
                     self.match(MathematicaParser.COMMA)
-                    self.state = 231
+                    self.state = 222
                     localctx._expression = self.expression(0)
                     localctx.items.append(localctx._expression)
-                    self.state = 236
+                    self.state = 227
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
 
@@ -1845,7 +1794,7 @@ class MathematicaParser ( Parser ):
     def sempred(self, localctx:RuleContext, ruleIndex:int, predIndex:int):
         if self._predicates == None:
             self._predicates = dict()
-        self._predicates[2] = self.expression_sempred
+        self._predicates[1] = self.expression_sempred
         pred = self._predicates.get(ruleIndex, None)
         if pred is None:
             raise Exception("No predicate with index:" + str(ruleIndex))

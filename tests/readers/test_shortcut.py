@@ -1,0 +1,116 @@
+"""The fast path gives what the generated parser gives alone: the same statements, places and errors."""
+
+import random
+
+import pytest
+
+from hpl_bridge.errors import HPLError
+from hpl_bridge.readers.mathematica import read_statements
+from hpl_bridge.readers.source import read_text
+from tests.support import shared
+
+OPERANDS = [
+    "x",
+    "y2",
+    "I",
+    "α",
+    "0",
+    "1",
+    "2",
+    "12",
+    "1.5",
+    "0.",
+    "2.`20",
+    "3*^2",
+    '"s"',
+    "f[1, x]",
+    "Sqrt[2]",
+]
+ODD_OPERANDS = [
+    "x_",
+    "f[x_]",
+    "f[x_h]",
+    "123",
+    "_.",
+    "#",
+    "##",
+    "%",
+    ".5",
+    "2^^1",
+    "a`b",
+    "é",
+    "{}",
+    "f[]",
+    "x::a",
+    "1`",
+    "Plus",
+    "Times",
+]
+OPERATORS = [
+    "+",
+    "-",
+    "*",
+    "/",
+    "^",
+    " ",
+    " - ",
+    "+ -",
+    "*-",
+    "^-",
+    "->",
+    "\n",
+    " (* ] *) ",
+    "=",
+    ":=",
+    "==",
+    ";",
+    "−",
+    "×",
+    "\xa0",
+]
+ODD_OPERATORS = (
+    [r";;", r",", r"=.", r"===", r"=!=", r"−>", r"<", r"/.", r"//.", r"/;", r"//", r"/@", r"@", r"@@", r".", r"**", r"!", r"&", r"&&", r"?", r":", r"|", r"++", r"--", r"+=", r"'", r"..", r"<>", r"⊙", r"⊗", r"±", r"²", r"(*(**)*)"]
+)
+BRACKETS = ["({})", "f[{}]", "{{{}, 1}}", "g[x, {}][1]", "Times[{}, 2]", "a[[{}]]", "<|{}|>", "-{}"]
+
+
+def random_text(choose, depth=3):
+    def pick(plain, odd):
+        return choose.choice(odd if choose.random() < 0.12 else plain)
+
+    def operand():
+        if depth and choose.random() < 0.3:
+            return choose.choice(BRACKETS).format(random_text(choose, depth - 1))
+        return pick(OPERANDS, ODD_OPERANDS)
+
+    return operand() + "".join(pick(OPERATORS, ODD_OPERATORS) + operand() for _ in range(choose.randrange(4)))
+
+
+def outcome(text, fast):
+    try:
+        return read_statements(text, fast=fast)
+    except HPLError as error:
+        return str(error)
+
+
+@pytest.mark.parametrize("count", [1500, pytest.param(20_000, marks=pytest.mark.exhaustive)])
+def test_random_text_reads_the_same_and_prints_back(count):
+    choose, read = random.Random(count), 0
+    for text in (random_text(choose) for _ in range(count)):
+        statements = outcome(text, fast=True)
+        assert statements == outcome(text, fast=False), text
+        if not isinstance(statements, str):
+            read += 1
+            for statement in statements:
+                assert [again.expr for again in read_statements(str(statement.expr))] == [statement.expr], (
+                    text
+                )
+    assert read > count / 2
+
+
+@pytest.mark.parametrize("largest", [20_000, pytest.param(900_000, marks=pytest.mark.exhaustive)])
+def test_corpus(largest):
+    paths = [path for path in shared("corpus").glob("[gh]*") if path.stat().st_size < largest]
+    assert paths
+    for text in map(read_text, paths):
+        assert read_statements(text) == read_statements(text, fast=False)
