@@ -211,12 +211,12 @@ def _as_denominator(factor: Expr) -> Expr | None:
     if not (is_call(factor, S.Power, 2) and literal.has_minus_sign(factor.args[1])):
         return None
     base, exponent = factor.args
-    if exponent is not MINUS_ONE:
-        inverse = literal.power(base, literal.negate(exponent))
-    elif is_call(base, S.Times) or literal.is_sequence(base) or (isinstance(base, Number) and not (type(base) is Real and base.value > 0)):
+    inverse = base if exponent is MINUS_ONE else literal.power(base, literal.negate(exponent))
+    # These would merge with the other factors of the denominator.
+    if is_call(inverse, S.Times) or literal.is_sequence(inverse):
         return None
-    else:
-        inverse = base
+    if isinstance(inverse, Number) and not (type(inverse) is Real and inverse.value > 0):
+        return None
     return inverse if literal.reciprocal(inverse) is factor else None
 
 

@@ -86,7 +86,7 @@ class BoxReader:
         kind, token, start = match.lastgroup, match[match.lastgroup], match.start(match.lastgroup)
         self.offset = start if kind == "end" else match.end()
         if kind == "string":
-            return Box(TOKEN, (), start + 1, unquote(token))
+            return Box(TOKEN, (), start + (3 if token.startswith('"\\<') else 1), unquote(token))
         if kind == "linear":
             return self._linear(start, depth + 1)
         if kind == "open":
@@ -98,10 +98,10 @@ class BoxReader:
         opened, args = self.offset - 1, []
         self._check(depth, opened)
         while True:
+            start = self.offset
             parts = list(iter(lambda: self.box(depth), None))
             if len(parts) > 1 or (parts and args and head == "InterpretationBox"):
-                start = parts[0].start - (parts[0].head == TOKEN)
-                args.append(Box(OTHER, (), start, self._text[start : self.offset]))
+                args.append(Box(OTHER, (), parts[0].start, self._text[start : self.offset].strip()))
             else:
                 args += parts
             end = self._text[self.offset : self.offset + 1]

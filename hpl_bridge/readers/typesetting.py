@@ -121,7 +121,7 @@ class _Writer:
                     "in TraditionalForm this may be a call or a product; convert the cell to StandardForm"
                 )
                 raise ReadError(reason, self._locate(item.start))
-            self.write(item)
+            self._fill("(@)" if _is_sum(item) else "@", item, item)
             previous = item
 
     def _calculus(self, box: Box, operator: Box, body: Box) -> bool:
@@ -149,6 +149,12 @@ class _Writer:
 def _items(box: Box) -> list[Box]:
     items: Sequence[Box] = box.args[0].args if box.head == "RowBox" and box.args else [box]
     return significant(items)
+
+
+def _is_sum(box: Box) -> bool:
+    """Whether `box` is a row such as a + b, which holds together with no parentheses."""
+    signs = {item.text for item in _items(box)[1:-1] if item.head == TOKEN and not item.text.isalnum()}
+    return bool(signs) and signs <= {"+", "-"}
 
 
 def _looks_like_call(head: Box, after: Box) -> bool:

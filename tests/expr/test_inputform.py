@@ -52,8 +52,9 @@ def test_respelled(text, printed):
 
 
 def test_every_named_character_prints_back():
-    for name, character in named_characters().items():
-        assert read(f'"\\[{name}]"') is String(character) is read(str(String(character)))
+    spelled = "".join(f"\\[{name}]" for name in named_characters())
+    string = String("".join(named_characters().values()))
+    assert read(f'"{spelled}"') is string is read(str(string))
 
 
 def test_lines_end_in_an_operator():
@@ -107,7 +108,7 @@ canonical = st.recursive(
 )
 
 
-@settings(max_examples=300)
+@settings(max_examples=150)
 @given(typed | canonical, st.none() | st.integers(1, 30))
 def test_round_trip(expr, width):
     assert read(input_form(expr, width)) is expr

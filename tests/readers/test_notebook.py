@@ -7,6 +7,7 @@ from hpl_bridge.readers.notebook import is_notebook, read_notebook
 from tests.support import shared
 
 BOXES = [
+    ('RowBox[{"2", RowBox[{"a", "+", "b"}]}]', "2 (a + b)"),
     ('RowBox[{"2", " ", FractionBox[RowBox[{"a", "+", "1"}], "b"], "c"}]', "2 (a + 1)/b c"),
     ('RowBox[{"1", "/", FractionBox["a", "b"]}]', "1/(a/b)"),
     ('RowBox[{"-", SuperscriptBox["x", RowBox[{"n", "-", "1"}]]}]', "-x^(n - 1)"),
@@ -30,7 +31,8 @@ BOXES = [
     (r'{RowBox[{"a", ";"}], "\[IndentingNewLine]", RowBox[{"b", "+", "\n", "c"}], "d"}', "a;\nb + c\nd"),
     (r'RowBox[{UnderoverscriptBox["\[Sum]", RowBox[{"k", "=", "1"}], "n"], "k"}]', "Sum[k, {k, 1, n}]"),
     (
-        r'RowBox[{SubsuperscriptBox["\[Integral]", "0", "1"], RowBox[{"f", RowBox[{"\[DifferentialD]", "x"}]}]}]',
+        r'RowBox[{SubsuperscriptBox["\[Integral]", "0", "1"], '
+        r'RowBox[{"f", RowBox[{"\[DifferentialD]", "x"}]}]}]',
         "Integrate[f, {x, 0, 1}]",
     ),
     (r'RowBox[{SubscriptBox["\[PartialD]", "x"], "f"}]', "D[f, x]"),

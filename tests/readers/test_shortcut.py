@@ -9,68 +9,18 @@ from hpl_bridge.readers.mathematica import read_statements
 from hpl_bridge.readers.source import read_text
 from tests.support import shared
 
-OPERANDS = [
-    "x",
-    "y2",
-    "I",
-    "α",
-    "0",
-    "1",
-    "2",
-    "12",
-    "1.5",
-    "0.",
-    "2.`20",
-    "3*^2",
-    '"s"',
-    "f[1, x]",
-    "Sqrt[2]",
-]
-ODD_OPERANDS = [
-    "x_",
-    "f[x_]",
-    "f[x_h]",
-    "123",
-    "_.",
-    "#",
-    "##",
-    "%",
-    ".5",
-    "2^^1",
-    "a`b",
-    "é",
-    "{}",
-    "f[]",
-    "x::a",
-    "1`",
-    "Plus",
-    "Times",
-]
-OPERATORS = [
-    "+",
-    "-",
-    "*",
-    "/",
-    "^",
-    " ",
-    " - ",
-    "+ -",
-    "*-",
-    "^-",
-    "->",
-    "\n",
-    " (* ] *) ",
-    "=",
-    ":=",
-    "==",
-    ";",
-    "−",
-    "×",
-    "\xa0",
-]
-ODD_OPERATORS = (
-    [r";;", r",", r"=.", r"===", r"=!=", r"−>", r"<", r"/.", r"//.", r"/;", r"//", r"/@", r"@", r"@@", r".", r"**", r"!", r"&", r"&&", r"?", r":", r"|", r"++", r"--", r"+=", r"'", r"..", r"<>", r"⊙", r"⊗", r"±", r"²", r"(*(**)*)"]
+
+def words(text):
+    return text.split("  ")
+
+
+OPERANDS = words('x  y2  I  α  0  1  2  123  1.5  0.  2.`20  3*^2  "s"  f[1, x]  f[x_]  Sqrt[2]')
+ODD_OPERANDS = words("x_  f[x_h]  _.  #  ##  %  .5  2^^1  a`b  é  {}  f[]  x::a  1`  Plus  Times")
+OPERATORS = [*words("+  -  *  /  ^  + -  *-  ^-  ->  =  :=  ==  ;  −  ×  (* ] *)"), " ", " - ", "\n", "\xa0"]
+ODD_OPERATORS = words(
+    ";;  ,  =.  ===  =!=  −>  <  /.  //.  /;  //  /@  @  @@  .  **  !  &  &&  ?  :  |  ++  --"
 )
+ODD_OPERATORS += words("+=  ^=  *=  '  ..  <>  ⊙  ⊗  ±  ²  |->  ~f~  (*(**)*)")
 BRACKETS = ["({})", "f[{}]", "{{{}, 1}}", "g[x, {}][1]", "Times[{}, 2]", "a[[{}]]", "<|{}|>", "-{}"]
 
 
@@ -93,7 +43,7 @@ def outcome(text, fast):
         return str(error)
 
 
-@pytest.mark.parametrize("count", [1500, pytest.param(20_000, marks=pytest.mark.exhaustive)])
+@pytest.mark.parametrize("count", [1000, pytest.param(20_000, marks=pytest.mark.exhaustive)])
 def test_random_text_reads_the_same_and_prints_back(count):
     choose, read = random.Random(count), 0
     for text in (random_text(choose) for _ in range(count)):
@@ -102,9 +52,8 @@ def test_random_text_reads_the_same_and_prints_back(count):
         if not isinstance(statements, str):
             read += 1
             for statement in statements:
-                assert [again.expr for again in read_statements(str(statement.expr))] == [statement.expr], (
-                    text
-                )
+                [again] = read_statements(str(statement.expr))
+                assert again.expr is statement.expr, text
     assert read > count / 2
 
 

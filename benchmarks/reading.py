@@ -1,0 +1,89 @@
+"""Reading the corpus beside SymPy's parser; growth with size; and the second load of a large file."""
+
+import os
+import re
+import subprocess
+import sys
+import tempfile
+import time
+from functools import partial
+from pathlib import Path
+
+from harness import CORPUS, best_time, print_table, verdict
+from sympy.parsing.mathematica import MathematicaParser
+
+from hpl_bridge.readers.mathematica import read_statements
+from hpl_bridge.readers.source import read_text
+
+KB_PER_SECOND = 200
+MEGABYTES = 1000
+GROWTH = 1.5
+SECOND_LOAD_SECONDS = 1.5
+LARGEST = CORPUS / "g_3loop_1mass_masters_F1.m"
+READ = "import sys; from hpl_bridge.readers.load import read_file; read_file(sys.argv[1], 'mathematica')"
+
+
+def sympy_rate() -> float:
+    """KB/s up to SymPy's own FullForm lists, on a part of the corpus that it reads."""
+    text = read_text(CORPUS / "hpl_tmdpdf_n3lo_quark.m").split("\n \n")[0].partition("=")[2]
+    parser = MathematicaParser()
+    seconds = best_time(
+        lambda: parser._from_tokens_to_fullformlist(parser._from_mathematica_to_tokens(text)), 1
+    )
+    return len(text) / seconds / 1000
+
+
+def rates() -> None:
+    peer, rows = sympy_rate(), []
+    for path in sorted(CORPUS.glob("[gh]*")):
+        text = read_text(path)
+        if len(text) > 10_000:  # Smaller files take a few milliseconds.
+            rate = len(text) / best_time(partial(read_statements, text), 2) / 1000
+            rows.append(
+                [path.name, len(text) // 1000, round(rate), rate / peer, verdict(rate >= KB_PER_SECOND)]
+            )
+    print_table(["file", "KB", "KB/s", f"times SymPy's {peer:.0f} KB/s", f"{KB_PER_SECOND} KB/s"], rows)
+
+
+def process(*arguments: object, cache: str) -> tuple[float, float, float]:
+    """The wall and CPU seconds and the peak megabytes of one run of Python."""
+    start = time.perf_counter()
+    environment = os.environ | {"HPL_BRIDGE_CACHE": cache}
+    command = [sys.executable, *map(str, arguments)]
+    child = subprocess.Popen(command, env=environment, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(child.pid, 0)
+    if status:
+        raise SystemExit(f"{command} failed")
+    return time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1000
+
+
+def growth(folder: Path) -> None:
+    text, larger = read_text(LARGEST), folder / "larger.m"
+    # Each copy has variables of its own, so that the copies share next to nothing.
+    larger.write_text("\n".join(re.sub(r"\b([xy]|s12|Pi)\b", rf"\g<1>v{copy}", text) for copy in range(10)))
+    _, seconds, megabytes = process("-c", READ, LARGEST, cache="off")
+    _, more_seconds, more_megabytes = process("-c", READ, larger, cache="off")
+    size = larger.stat().st_size / len(text)
+    linear = max(more_seconds / seconds, more_megabytes / megabytes) < GROWTH * size
+    rows = [
+        [len(text) / 1e6, seconds, round(megabytes), f"under {MEGABYTES} MB", verdict(megabytes < MEGABYTES)],
+        [len(text) * size / 1e6, more_seconds, round(more_megabytes), "linear", verdict(linear)],
+    ]
+    print_table(["MB of text", "CPU s", "peak MB", "target", ""], rows)
+
+
+def second_load(folder: Path) -> None:
+    rows = []
+    for path in (CORPUS / "hpl_hexagon_line_u11_w8.dat", LARGEST):
+        load = partial(process, "-m", "hpl_bridge", "eval", "1", "--load", path, cache=str(folder))
+        first, (second, cpu, _) = load()[0], min(load(), load())
+        rows.append([path.name, first, second, cpu, verdict(second < SECOND_LOAD_SECONDS)])
+    print_table(["eval --load", "first s", "second s", "its CPU s", f"under {SECOND_LOAD_SECONDS} s"], rows)
+
+
+if __name__ == "__main__":
+    # A child's peak memory starts from that of this process, so the children go first.
+    with tempfile.TemporaryDirectory() as scratch:
+        growth(Path(scratch))
+        second_load(Path(scratch))
+    rates()
