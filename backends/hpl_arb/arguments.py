@@ -13,6 +13,8 @@ from hpl_bridge.errors import EvaluationError
 
 def argument(x: Any) -> Point | acb:
     """The exact value of a number, or the ball itself."""
+    if isinstance(x, Point):
+        return x
     if isinstance(x, arb | acb):
         if not x.is_finite():
             raise _not_finite(x)

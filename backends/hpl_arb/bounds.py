@@ -1,7 +1,8 @@
 """The truncation bounds; docs/proofs.md derives them.
 
-They concern F = Σ_j f_j(t) L^j/j!, with L = log t + constant. A *majorant* of F is a number M such that the
-coefficient of t^n in f_j is at most M/2^j in modulus, for every j and every n.
+They concern F = Σ_j f_j(t) L^j/j!, with L = log t + constant, of which the terms up to t^K are computed. A
+*majorant* of F is a number M such that, for every j and every n ≥ K, the coefficient of t^n in f_j is at most
+M n/K in modulus.
 """
 
 from flint import acb, arb
@@ -13,22 +14,27 @@ _INTERVAL = arb(0, 1)
 _SQUARE = acb(_INTERVAL, _INTERVAL)
 
 
-def growth(form: Form, has_logs: bool) -> int:
-    """The factor that turns a majorant of G into one of F = ∫ form G, where f_0(0) = 0 and F `has_logs`."""
-    return 2 * form.size if has_logs else form.size
+def integral_majorant(form: Form, majorant: arb, partial_sums: arb, terms: int) -> arb:
+    """A majorant of ∫ form G from one of G, both of `terms` terms.
+
+    `partial_sums` bounds, for each j, the sum over the poles of the coefficient of t^(K - 1) in |r g_j/(t - ζ)|.
+    """
+    last = terms - 1
+    return (partial_sums + majorant * (abs(form.residue) + (form.size * last + 1) // 2)) / (last - 1)
 
 
 def tail(radius: arb, terms: int, log_size: arb, degree: int) -> arb:
-    """Bounds what F, of majorant 1 and of `degree` in L, has past t^(terms - 1).
+    """Bounds what F, of majorant 1 and of `degree` in L, has past its first `terms` terms.
 
     It holds for |t| ≤ radius and |L| ≤ log_size.
     """
     if not radius < 1:
         return arb.pos_inf()
-    weight = arb(1)
+    weight = arb(terms) / (terms - 1)
+    logs = arb(1)
     for j in range(degree, 0, -1):
-        weight = 1 + weight * log_size / (2 * j)
-    return radius**terms / (1 - radius) * weight
+        logs = 1 + logs * log_size / j
+    return weight * logs * radius**terms / (1 - radius) ** 2
 
 
 def log_ceiling(radius: arb, base: arb, degree: int) -> arb:

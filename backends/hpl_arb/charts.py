@@ -24,7 +24,7 @@ class Form(NamedTuple):
 
     residue: int
     poles: tuple[tuple[complex, int], ...]
-    size: int  # |residue| + Σ |r|
+    size: int  # Σ |r|
 
 
 class Chart:
@@ -53,8 +53,8 @@ class Chart:
         images = [(a * p + b, c * p + d, r) for p, r in residues.items()]
         images.append((a, c, -sum(residues.values())))
         poles = {top / bottom: r for top, bottom, r in images if bottom and r}
-        size = sum(map(abs, poles.values()))
-        return Form(poles.pop(0, 0), tuple(poles.items()), size)
+        residue = poles.pop(0, 0)
+        return Form(residue, tuple(poles.items()), sum(map(abs, poles.values())))
 
 
 # The real charts map the upper half-plane to itself; AT_I maps it to the unit disc.

@@ -1,34 +1,41 @@
 """The series of HPLs in the last chart of a path, built letter by letter and remembered."""
 
 from collections import OrderedDict
-from collections.abc import Iterator
+from collections.abc import Sequence
 from functools import lru_cache
 
-from hpl_arb.path import Plan, last_chart
-from hpl_arb.points import Ball, Point
-from hpl_arb.series import UNIT, Integrator, LogSeries, Probe
+from flint import acb, arb
+
+from hpl_arb.path import Plan, is_long, last_chart
+from hpl_arb.points import UNIT, Ball, Point
+from hpl_arb.series.logarithmic import LogSeries, PowerSeries, Probe, integral, near_centre, set_constant
+from hpl_arb.series.packed import Packed
+from hpl_arb.series.tapered import Tapered
 from hpl_bridge.indices import Word
 
 CACHE_BYTES = 64_000_000
+
+
+_Key = tuple["Expansion", Word]
 
 
 class _Cache:
     """The series used last, up to about CACHE_BYTES."""
 
     def __init__(self) -> None:
-        self._entries: OrderedDict[tuple[Plan, Word], tuple[LogSeries, int]] = OrderedDict()
+        self._entries: OrderedDict[_Key, tuple[LogSeries, int]] = OrderedDict()
         self._bytes = 0
 
-    def get(self, key: tuple[Plan, Word]) -> LogSeries | None:
+    def get(self, key: _Key) -> LogSeries | None:
         entry = self._entries.get(key)
         if entry is None:
             return None
         self._entries.move_to_end(key)
         return entry[0]
 
-    def put(self, key: tuple[Plan, Word], series: LogSeries, size: int) -> None:
-        self._bytes += size
+    def put(self, key: _Key, series: LogSeries, size: int) -> None:
         self._entries[key] = series, size
+        self._bytes += size
         while self._bytes > CACHE_BYTES and self._entries:
             self._bytes -= self._entries.popitem(last=False)[1][1]
 
@@ -44,51 +51,55 @@ class Expansion:
     """Continues HPLs along `plan`. Use it inside `working_precision(plan.precision)`."""
 
     def __init__(self, plan: Plan) -> None:
-        gates, terms, precision = self._plan = plan
-        self.chart = last_chart(gates)
-        self.base = gates[-1].entry if gates else UNIT
-        self._integrator = Integrator(self.chart, terms[-1])
+        gates, terms, precision = plan
+        self._chart = last_chart(gates)
+        self._base = gates[-1].entry if gates else UNIT
+        self._power: PowerSeries = (Tapered if is_long(terms[-1], precision) else Packed)(terms[-1])
         self._part_bytes = 500 + terms[-1] * (96 + precision // 4)
         self._previous = None
         if gates:
-            self._previous = expansion(Plan(gates[:-1], terms[:-1], precision))
-            self._exit = Probe(gates[-1].exit, self._previous.base, terms[-2])
-            self._entry = Probe(self.base, self.base, terms[-1])
+            self._previous = before = expansion(Plan(gates[:-1], terms[:-1], precision))
+            self._exit = Probe(before._power, gates[-1].exit, before._base)
+            self._entry = Probe(self._power, self._base, self._base)
 
-    def probe(self, x: Point, terms: int) -> Probe:
-        return Probe(self.chart.local(x), self.base, terms)
+    def probe(self, x: Point) -> Probe:
+        return Probe(self._power, self._chart.local(x), self._base)
+
+    def near_centre(self, word: Word, t: acb) -> acb:
+        return near_centre(self._power, self.series(word), t, self._base)
 
     def series(self, word: Word) -> LogSeries:
-        return next(self._suffixes(word, len(word)))
+        known, series = self._longest_known(word)
+        for length, at_gate in enumerate(self._values_at_gate(word, known), known + 1):
+            series = self._extended(series, word[-length:], at_gate)
+        return series
 
-    def _suffixes(self, word: Word, shortest: int) -> Iterator[LogSeries]:
-        """The series of each suffix of `word` with at least `shortest` letters, the shortest first."""
-        known, series = self._longest_known(word, shortest)
-        if known == shortest:
-            yield series
-        at_gate = self._values_at_gate(word, known + 1)
-        for length in range(known + 1, len(word) + 1):
-            key = self._plan, word[-length:]
-            if cached := _cache.get(key):
-                series = cached
-            else:
-                series = self._integrator.integral(word[-length], series)
-                if at_gate:
-                    series = series.plus(at_gate[length - known - 1] - self._entry(series))
-                _cache.put(key, series, self._part_bytes * len(series.parts) + 8 * length)
-            if length >= shortest:
-                yield series
-
-    def _longest_known(self, word: Word, longest: int) -> tuple[int, LogSeries]:
-        for length in range(longest, 0, -1):
-            if series := _cache.get((self._plan, word[-length:])):
+    def _longest_known(self, word: Word) -> tuple[int, LogSeries]:
+        for length in range(len(word), 0, -1):
+            if series := _cache.get((self, word[-length:])):
                 return length, series
-        return 0, self._integrator.one()
+        return 0, LogSeries([self._power.constant(arb(1) if self._chart.is_real else acb(1))], arb(0))
 
-    def _values_at_gate(self, word: Word, shortest: int) -> list[Ball]:
-        if self._previous is None or shortest > len(word):
-            return []
-        return list(map(self._exit, self._previous._suffixes(word, shortest)))
+    def _extended(self, rest: LogSeries, word: Word, at_gate: Ball | None) -> LogSeries:
+        """The series of `word`, from that of all but its first letter and its value where the chart is entered."""
+        series = integral(self._power, self._chart.forms[word[0]], rest)
+        if at_gate is not None:
+            set_constant(self._power, series, at_gate - self._entry(series))
+        _cache.put((self, word), series, self._part_bytes * len(series.parts) + 8 * len(word))
+        return series
+
+    def _values_at_gate(self, word: Word, known: int) -> Sequence[Ball | None]:
+        """The value of each suffix of more than `known` letters where the chart is entered, if it is."""
+        before = self._previous
+        if before is None or known == len(word):
+            return [None] * (len(word) - known)
+        values = []
+        series = before.series(word[len(word) - known :])
+        for length, at_gate in enumerate(before._values_at_gate(word, known), known + 1):
+            suffix = word[-length:]
+            series = _cache.get((before, suffix)) or before._extended(series, suffix, at_gate)
+            values.append(self._exit(series))
+        return values
 
 
 @lru_cache(maxsize=64)

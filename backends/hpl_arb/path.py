@@ -1,12 +1,11 @@
 """The choice of charts from 0 to a point, and of series lengths. It sets speed and width, never validity."""
 
 from collections.abc import Collection
-from math import ceil, inf, log2
+from math import ceil, lgamma, log, log2
 from typing import NamedTuple
 
 from flint import fmpq
 
-from hpl_arb import bounds
 from hpl_arb.charts import AT_I, AT_INFINITY, AT_MINUS_ONE, AT_ONE, AT_ZERO, Chart
 from hpl_arb.points import Point
 from hpl_bridge import limits
@@ -15,6 +14,8 @@ from hpl_bridge.indices import MINUS, Word
 _SAMPLE = 24
 _SPARE_BITS = 4
 _LIMB = 64
+_COMPLEX = (AT_I, AT_INFINITY)
+_LONG_BITS = 10**8
 
 
 class Gate:
@@ -29,20 +30,15 @@ class Gate:
         self.exit_radius, self.entry_radius = abs(self.exit.roughly()), abs(self.entry.roughly())
 
 
+Route = tuple[Gate, ...]
+
+
 class Plan(NamedTuple):
     """A path that starts in the chart at 0 and passes `gates`, with series of `terms[k]` terms in chart k."""
 
-    gates: tuple[Gate, ...]
+    gates: Route
     terms: tuple[int, ...]
     precision: int
-
-
-class Demand(NamedTuple):
-    """What some words need: `bits` of accuracy in a series that starts at the power `order`."""
-
-    sample: list[Word]
-    bits: float
-    order: int
 
 
 def _gates(target: Chart, real: int, imag: int) -> list[Gate]:
@@ -54,36 +50,43 @@ _GATES = {AT_ONE: _gates(AT_ONE, 1, 0), AT_MINUS_ONE: _gates(AT_MINUS_ONE, -1, 0
 _TO_INFINITY = _GATES[AT_ONE][0], Gate(AT_ONE, AT_INFINITY, Point(fmpq(3)))
 
 
-def plan(words: Collection[Word], x: complex, bits: int) -> tuple[Plan, int]:
-    """A cheap way to about `bits` good bits of each word at x, and the terms to sum at x itself."""
-    demand = _demand(words, bits)
-    routes: list[tuple[Gate, ...]] = [()]
-    if abs(x) > 0.5:
-        for chart in (AT_ONE if x.real > 0 else AT_MINUS_ONE, AT_I):
-            routes.append((_GATES[chart][chart.radius(x) < 0.42],))
-        routes.append(_TO_INFINITY)
-        routes = [route for route in routes if max(_radii(route, x)) < 0.99]
-    route = routes[0] if len(routes) == 1 else min(routes, key=lambda route: _cost(route, x, demand))
-    return _plan(route, x, demand)
+def plan(words: Collection[Word], x: complex, bits: int) -> Plan:
+    """A cheap way to about `bits` good bits of each word at x."""
+    sample = _sample(words)
+    if abs(x) <= 0.5:
+        return _plan((), x, sample, bits)
+    charts = AT_ONE if x.real > 0 else AT_MINUS_ONE, AT_I
+    routes = [(), *[(_GATES[chart][chart.radius(x) < 0.42],) for chart in charts], _TO_INFINITY]
+    routes = [route for route in routes if last_chart(route).radius(x) < (0.7 if route else _farthest(x))]
+    route = routes[0] if len(routes) == 1 else min(routes, key=lambda route: _cost(route, x, sample))
+    return _plan(route, x, sample, bits)
 
 
-def plan_near(words: Collection[Word], centre: int, radius: float, bits: int) -> tuple[Plan, int]:
+def plan_near(words: Collection[Word], centre: int, radius: float, bits: int) -> Plan:
     """As `plan`, for the points with |t| ≤ radius in the chart at `centre`, which is 0, 1 or -1."""
     route = (_GATES[AT_ONE if centre > 0 else AT_MINUS_ONE][1],) if centre else ()
-    return _plan(route, centre * (1 - radius) / (1 + radius) if centre else radius, _demand(words, bits))
+    return _plan(route, centre * (1 - radius) / (1 + radius) if centre else radius, _sample(words), bits)
 
 
-def last_chart(gates: tuple[Gate, ...]) -> Chart:
+def last_chart(gates: Route) -> Chart:
     return gates[-1].target if gates else AT_ZERO
 
 
-def _demand(words: Collection[Word], bits: int) -> Demand:
-    sample = sorted(words, key=len, reverse=True)
-    if len(sample) > _SAMPLE:
-        longest = [word for word in sample if len(word) == len(sample[0])]
-        sample = longest[:: len(longest) // _SAMPLE + 1]
-    orders, smallness = zip(*map(_leading_term, sample), strict=True)
-    return Demand(sample, bits + _SPARE_BITS + max(smallness), max(orders))
+def is_long(terms: int, precision: int) -> bool:
+    """Whether a series is so large that its memory matters more than the cost of a loop in Python."""
+    return terms * precision > _LONG_BITS
+
+
+def _farthest(x: complex) -> float:
+    """Off the real axis, each product with t may widen a rectangle of errors by √2 |t|."""
+    return 0.7 if x.imag else 0.99
+
+
+def _sample(words: Collection[Word]) -> list[Word]:
+    if len(words) <= _SAMPLE:
+        return list(words)
+    longest = sorted(words, key=len, reverse=True)[: max(_SAMPLE, len(words) // 2)]
+    return longest[:: len(longest) // _SAMPLE]
 
 
 def _leading_term(word: Word) -> tuple[int, float]:
@@ -95,58 +98,54 @@ def _leading_term(word: Word) -> tuple[int, float]:
     return order, log2(denominator)
 
 
-def _radii(route: tuple[Gate, ...], x: complex) -> list[float]:
-    """The largest |t| that the path meets in each chart."""
-    exits = [gate.exit_radius for gate in route] + [last_chart(route).radius(x)]
-    return list(map(max, [0.0] + [gate.entry_radius for gate in route], exits))
+def _legs(route: Route, x: complex) -> list[tuple[Chart, float]]:
+    """Each chart of the path, with the largest |t| met in it."""
+    legs, chart, radius = [], AT_ZERO, 0.0
+    for gate in route:
+        legs.append((chart, max(radius, gate.exit_radius)))
+        chart, radius = gate.target, gate.entry_radius
+    return [*legs, (chart, max(radius, chart.radius(x), 1e-300))]
 
 
-def _load(chart: Chart, word: Word) -> tuple[int, int, float]:
-    """The passes over a series that `word` takes, the most parts held, and the bits its majorant gains."""
-    passes, parts, run, gain = 0, 1, 0, 1
-    has_constant = True
-    for letter in reversed(word):
+def _load(chart: Chart, word: Word) -> tuple[int, int]:
+    """The passes over a series that `word` takes, and the most powers of the logarithm that it holds."""
+    passes, parts, run = 0, 1, 0
+    for length, letter in enumerate(reversed(word)):
         form = chart.forms[letter]
-        passes += parts * (2 + len(form.poles) + (form.residue != 0))
-        run = run + 1 if form.residue and has_constant else 0
-        has_constant = run > 0 or chart is not AT_ZERO
-        if run == parts:
-            parts += 1
-        gain *= bounds.growth(form, parts > 1)
-    return passes, parts, log2(gain)
+        passes += parts * (2 + 2 * len(form.poles))
+        run = run + 1 if form.residue and (run == length or chart is not AT_ZERO) else 0
+        parts += run == parts
+    return passes, parts
 
 
-def _cost(route: tuple[Gate, ...], x: complex, demand: Demand) -> float:
-    cost = 0.0
-    for chart, radius in zip(_charts(route), _radii(route, x), strict=True):
-        passes = sum(_load(chart, word)[0] for word in demand.sample)
-        is_complex = chart is AT_I or chart is AT_INFINITY
-        cost += passes * (1.5 if is_complex else 1) * (_terms(demand.bits, radius) + 15)
-    return cost if cost else inf
+def _cost(route: Route, x: complex, sample: list[Word]) -> float:
+    return sum(
+        _load(chart, word)[0] * (1.5 if chart in _COMPLEX else 1) / -log2(radius)
+        for chart, radius in _legs(route, x)
+        for word in sample
+    )
 
 
-def _charts(route: tuple[Gate, ...]) -> list[Chart]:
-    return [AT_ZERO] + [gate.target for gate in route]
-
-
-def _plan(route: tuple[Gate, ...], x: complex, demand: Demand) -> tuple[Plan, int]:
-    # Near 0 the value shrinks with the tail; further out, it is about 2^-order at the gate.
-    bits, shift = (demand.bits + demand.order, 0) if route else (demand.bits, demand.order)
+def _plan(route: Route, x: complex, sample: list[Word], bits: int) -> Plan:
+    order, smallness = map(max, zip(*map(_leading_term, sample), strict=True))
+    weight = max(map(len, sample))
+    if route:
+        # The errors are absolute, and a value is about 2^-order times its leading coefficient.
+        wanted, shift = bits + smallness + order, 0
+    else:
+        # The errors shrink with the value, except that the tail knows nothing of the factor 1/order!.
+        wanted, shift = bits + lgamma(order + 1) / log(2), order
     terms = []
-    for chart, radius in zip(_charts(route), _radii(route, x), strict=True):
-        _, parts, gain = map(max, zip(*(_load(chart, word) for word in demand.sample), strict=True))
-        terms.append(_rounded_up(_terms(bits + gain, radius) + shift))
-        limits.TERMS.check(parts * terms[-1])
-    summed = min(terms[-1], _terms(bits + gain, last_chart(route).radius(x)) + shift)
-    precision = ceil((bits + gain + log2(terms[-1]) + _SPARE_BITS) / _LIMB) * _LIMB
-    return Plan(route, tuple(terms), precision), summed
-
-
-def _terms(bits: float, radius: float) -> int:
-    return ceil((bits - log2(1 - radius)) / -log2(max(radius, 1e-300))) + 1
+    for chart, radius in _legs(route, x):
+        terms.append(_rounded_up(shift + ceil((wanted - 2 * log2(1 - radius)) / -log2(radius))))
+        if weight * terms[-1] * wanted > _LONG_BITS:
+            held = 2 * max(_load(chart, word)[1] for word in sample) * (2 if chart in _COMPLEX else 1)
+            limits.SERIES_BYTES.check(held * terms[-1] * (wanted / 16 + 100))
+    precision = (wanted if route else bits) + weight + log2(terms[-1]) + _SPARE_BITS
+    return Plan(route, tuple(terms), ceil(precision / _LIMB) * _LIMB)
 
 
 def _rounded_up(terms: int) -> int:
-    """Few lengths are used, so that similar calls find each other's series."""
-    step = max(4, 1 << max(terms.bit_length() - 4, 0))
+    """Few lengths are used, so that similar calls find each other's series. The bounds need three terms."""
+    step = max(4, 1 << max(terms.bit_length() - 5, 0))
     return -(-terms // step) * step

@@ -52,6 +52,9 @@ class Point(NamedTuple):
         return max(self.real.height_bits(), self.imag.height_bits())
 
 
+UNIT = Point(fmpq(1))
+
+
 def _clamped(value: fmpq) -> float:
     return max(-_LARGEST_FLOAT, min(_LARGEST_FLOAT, float(arb(value))))
 

@@ -9,7 +9,8 @@ from flint import acb, arb
 from hpl_arb.accuracy import Undetermined
 from hpl_arb.expressions import elementary, leaves, special
 from hpl_arb.expressions.polylogs import Harmonic
-from hpl_arb.values import Values, values
+from hpl_arb.point_values import Values
+from hpl_arb.values import values
 from hpl_bridge import limits
 from hpl_bridge.errors import DivergenceError, EvaluationError, UnsupportedError
 from hpl_bridge.expr import Call, Expr, Number, S, Symbol

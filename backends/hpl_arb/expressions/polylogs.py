@@ -2,13 +2,11 @@
 
 from typing import NamedTuple
 
+from hpl_bridge import limits
 from hpl_bridge.errors import DivergenceError, EvaluationError
 from hpl_bridge.expr import IMAGINARY_UNIT, MINUS_ONE, ONE, Call, Expr, Integer, S, Symbol, is_call
 from hpl_bridge.expr.harmonic import as_hpl, word_of
 from hpl_bridge.indices import Word, to_word
-
-# Above this order, flint's own polylogarithm is the quicker.
-_HIGHEST_ORDER = 64
 
 
 class Harmonic(NamedTuple):
@@ -64,7 +62,7 @@ def _mzv(call: Call) -> Harmonic:
 def _polylog(call: Call) -> Harmonic | None:
     """Mathematica takes PolyLog from below its cut."""
     orders = _integers(call.args[:-1])
-    if len(call.args) == 2 and orders and 1 <= orders[0] <= _HIGHEST_ORDER:
+    if len(call.args) == 2 and orders and 1 <= orders[0] <= limits.WEIGHT.value:
         return Harmonic(call.args[1], -1, [(1, to_word(orders))])
     if len(call.args) == 3:
         if orders is None or orders[0] < 0 or orders[1] < 1:
