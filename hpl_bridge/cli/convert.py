@@ -1,0 +1,109 @@
+"""Write a file's results for another system, with their names and structure.
+
+example:
+  hpl-bridge convert results.m --to form --select Pqq --apply HPLReduceToMinimalSet -o results.frm
+"""
+
+import argparse
+from collections.abc import Iterator
+from pathlib import Path
+
+from hpl_bridge import backend, writers
+from hpl_bridge.cli import options
+from hpl_bridge.cli.applying import applied
+from hpl_bridge.errors import ReadError
+from hpl_bridge.expr import Expr, S, Symbol, is_call
+from hpl_bridge.expr.definitions import RULES, is_pair
+from hpl_bridge.language.session import parse, to_standard_error
+from hpl_bridge.readers.load import read_file
+from hpl_bridge.readers.statement import Statement
+from hpl_bridge.symbolic.plain_hpls import in_plain_hpls
+from hpl_bridge.writers.names import label_of
+from hpl_bridge.writers.results import Result, in_working_order, placed, results_of, selected, with_needs
+
+# The numerical backend writes these, with the tables that they need.
+_LANGUAGES = ("c", "fortran")
+
+
+def declare(parser: argparse.ArgumentParser) -> None:
+    targets = (*writers.TARGETS, *_LANGUAGES)
+    parser.add_argument(
+        "file", type=Path, metavar="FILE", help="the file to convert, or - for standard input"
+    )
+    parser.add_argument("--to", required=True, choices=targets, metavar="TARGET", help=", ".join(targets))
+    options.add_output(parser)
+    parser.add_argument(
+        "--select",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="convert only this name, and what it needs (may be repeated)",
+    )
+    parser.add_argument("--apply", metavar="FUNCTION", help="evaluate this function on each result first")
+    options.add_notation(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    names = [parse(name) for name in arguments.select]
+    function = None if arguments.apply is None else parse(arguments.apply)
+    statements = read_file(arguments.file, arguments.notation, to_standard_error)
+    if not statements:
+        raise ReadError(f"{arguments.file} holds nothing to convert")
+    if arguments.to in _LANGUAGES:
+        text = _source_code(statements, names, function or S.Identity, arguments.file, arguments.to)
+    else:
+        if function:
+            statements = applied(function, statements, names, arguments.file)
+        if names:
+            results = results_of(statements)
+            statements = _statements(with_needs(results, selected(results, names)))
+        text = writers.write(arguments.to, _within_reach(statements, writers.TARGETS[arguments.to]), _warn)
+    with options.output(arguments.output) as stream:
+        stream.write(text)
+    return 0
+
+
+def _warn(text: str) -> None:
+    to_standard_error(f"hpl-bridge: warning: {text}")
+
+
+def _statements(results: list[Result]) -> list[Statement]:
+    return [Statement(result.expr, result.location) for result in results]
+
+
+def _within_reach(statements: list[Statement], target: writers.Target) -> list[Statement]:
+    if target.has_extras:
+        return statements
+    rewrite = in_plain_hpls(target.has_mzv)
+    plain = []
+    for statement in statements:
+        with placed(statement.location):
+            plain.append(statement.rewritten(rewrite))
+    return plain
+
+
+def _source_code(
+    statements: list[Statement], names: list[Expr], function: Expr, path: Path, language: str
+) -> str:
+    """One function for each number that the file, or its selection, defines."""
+    results = results_of(statements)
+    results = results_of(applied(function, _statements(in_working_order(results)), names, path))
+    functions = []
+    for result in selected(results, names) if names else results:
+        parameters = [name for name in result.parameters if type(name) is Symbol]
+        label = "result" if result.left is None else label_of(result.left)
+        functions += [(name, parameters, value) for name, value in _numbers(label, result.value)]
+    exporter = backend.load("numpy")
+    assert isinstance(exporter, backend.SourceBackend)
+    return exporter.export(functions, language)
+
+
+def _numbers(label: str, value: Expr) -> Iterator[tuple[str, Expr]]:
+    if is_call(value, S.List) or is_call(value, S.Association):
+        for position, element in enumerate(value.args, 1):
+            if is_pair(element, RULES):
+                yield from _numbers(f"{label}_{label_of(element.args[0])}", element.args[1])
+            else:
+                yield from _numbers(f"{label}_{position}", element)
+    elif value is not S.Null:
+        yield label, value

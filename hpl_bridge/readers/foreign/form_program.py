@@ -1,0 +1,128 @@
+"""What FORM's statements do. One that we cannot follow is an error, since later results would be wrong."""
+
+import re
+
+from hpl_bridge.errors import Location, ReadError
+from hpl_bridge.expr import Call, Expr, S, Symbol, is_call
+from hpl_bridge.expr.definitions import root_of
+from hpl_bridge.expr.traversal import contains, substitute
+from hpl_bridge.readers.foreign.form_identities import Identity
+from hpl_bridge.readers.foreign.names import legal_symbol
+from hpl_bridge.readers.statement import Statement
+
+# Statements about layout, order of work and storage, which change no value.
+_HARMLESS = re.compile(
+    r"""on|off|format|n?print|a?b|(?:anti|a)?brackets?|keep|dimension|sets?|c?tables?|polyratfun
+      | \.sort|\.global|\#[-+:].*|\#message""",
+    re.VERBOSE,
+)
+_COMMUTING = re.compile(r"s|sym|symbols?|cf|cfun|cfunctions?|commuting")
+_NOT_SCALAR = {
+    re.compile(r"n?f|fun|n?functions?"): "as a function that does not commute",
+    re.compile(r"v|vectors?"): "as a vector",
+    re.compile(r"i|index|indices"): "as an index",
+    re.compile(r"c?t|[cn]?tensors?"): "as a tensor",
+}
+_FUNCTIONS_THAT_COMMUTE = {"H", "G", "S", "R", "den"}
+_WORD = re.compile(r"\s*([#.]?)\s*([-+:]|\w*)[\s,]*(.*)", re.DOTALL)
+_DECLARED = re.compile(r"([A-Za-z]\w*|\[[^]]*\])(\([^)]*\))?")
+
+
+class Program:
+    """Takes a file's statements in order, and gives them as Mathematica's."""
+
+    def __init__(self) -> None:
+        self.unusual: dict[str, str] = {}
+        self.replaced: set[Expr] = set()
+        self._statements: list[Statement] = []
+        # For each active expression, its statement and its value with other expressions written out.
+        self._active: dict[Expr, tuple[int, Expr]] = {}
+        self._applied: dict[int, Identity] = {}
+        self._procedures: dict[str, list[Identity]] = {}
+        self._procedure: tuple[str, Location] | None = None
+        self._bare: Location | None = None
+
+    def bare(self, value: Expr, place: Location) -> None:
+        self._bare = self._bare or place
+        self._statements.append(Statement(value, place))
+
+    def define(self, left: Expr, right: Expr, place: Location) -> None:
+        name, parameters = (left.head, left.args) if type(left) is Call else (left, ())
+        if type(name) is not Symbol or name in (S.Plus, S.Times, S.Power):
+            raise ReadError("the left side must be a name")
+        patterns = [S.Pattern(p, S.Blank()) if type(p) is Symbol else p for p in parameters]
+        values = {other: value for other, (_, value) in self._active.items()}
+        self._active[left] = len(self._statements), substitute(right, values) if values else right
+        self._statements.append(Statement(S.Set(name(*patterns) if patterns else name, right), place))
+
+    def fill(self, left: Expr, right: Expr, place: Location) -> None:
+        self._statements.append(Statement(S.Set(left, right), place))
+
+    def identify(self, left: Expr, right: Expr, place: Location) -> None:
+        identity = Identity(left, right, place)
+        self.replaced.add(root_of(left))
+        if self._procedure:
+            self._procedures[self._procedure[0]].append(identity)
+            return
+        if self._active:
+            self._apply(identity)
+            self._applied[len(self._statements)] = identity
+        # An HPL has a meaning already: what is said of it is a rule, which may be checked, and no definition.
+        is_rule = root_of(left) in (S.H, S.G, S.HPL)
+        self._statements.append(Statement(identity.rule() if is_rule else identity.definition(), place))
+
+    def _apply(self, identity: Identity) -> None:
+        values = {name: (index, identity.apply(value)) for name, (index, value) in self._active.items()}
+        if values != self._active:
+            self._active = values
+            for index, value in values.values():
+                old = self._statements[index]
+                assert type(old.expr) is Call
+                self._statements[index] = Statement(S.Set(old.expr.args[0], value), old.location)
+
+    def command(self, text: str, place: Location) -> None:
+        mark, word, rest = _WORD.findall(text)[0]
+        word = (mark + word).lower()
+        if word in ("auto", "autodeclare"):
+            self.command(rest, place)
+        elif word == "#procedure" and not self._procedure and re.fullmatch(r"\w+(\(\))?\s*", rest):
+            self._procedure = rest.strip("() "), place
+            self._procedures[self._procedure[0]] = []
+        elif word == "#endprocedure" and self._procedure:
+            self._end_procedure(*self._procedure)
+        elif word == "#call" and not self._procedure and rest.strip("(); ") in self._procedures:
+            for identity in self._procedures[rest.strip("(); ")]:
+                self._apply(identity)
+        elif word == ".store":
+            self._active = {}
+        elif not _HARMLESS.fullmatch(word) and not self._declare(word, rest):
+            raise ReadError(f'the FORM statement "{word}" is not supported, and its effect would be lost')
+
+    def _declare(self, word: str, names: str) -> bool:
+        kind = next((reason for pattern, reason in _NOT_SCALAR.items() if pattern.fullmatch(word)), None)
+        for name, properties in _DECLARED.findall(names):
+            if properties or (kind and name not in _FUNCTIONS_THAT_COMMUTE):
+                self.unusual[name] = kind or f"with {properties}"
+        return bool(kind or _COMMUTING.fullmatch(word))
+
+    def _end_procedure(self, name: str, place: Location) -> None:
+        rules = {identity.rule(): identity.place for identity in self._procedures[name]}
+        if rules:
+            self._statements.append(Statement(S.Set(legal_symbol(name), S.List(*rules)), place, rules))
+        self._procedure = None
+
+    def results(self) -> list[Statement]:
+        if self._procedure:
+            raise ReadError("this procedure is never ended", self._procedure[1])
+        if self._bare and (self._active or self.replaced):
+            raise ReadError("this is not a FORM statement that we know", self._bare)
+        values = S.List(*[value for _, value in self._active.values()])
+        # A definition would also reach what its `id` left alone.
+        spent = {
+            index
+            for index, identity in self._applied.items()
+            if not is_call(self._statements[index].expr, S.Rule)
+            and not is_call(self._statements[index].expr, S.RuleDelayed)
+            and (identity.occurs_in(values) or contains(identity.right, root_of(identity.left)))
+        }
+        return [statement for index, statement in enumerate(self._statements) if index not in spent]

@@ -1,0 +1,212 @@
+"""What the targets that run their input share: definitions in a working order, under legal names."""
+
+from collections.abc import Collection, Hashable, Iterable
+from typing import ClassVar
+
+from hpl_bridge.expr import Call, Expr, S, String, Symbol, is_call
+from hpl_bridge.expr.arithmetic import rebuild
+from hpl_bridge.expr.definitions import RULES, is_pair, shown
+from hpl_bridge.expr.respelling import canonical
+from hpl_bridge.expr.traversal import parts, rewrite, substitute
+from hpl_bridge.writers.infix import Infix, Level, Piece
+from hpl_bridge.writers.layout import comment
+from hpl_bridge.writers.names import Names, label_of, plain_name
+from hpl_bridge.writers.results import (
+    Definitions,
+    Result,
+    Source,
+    Warn,
+    has_pattern,
+    in_working_order,
+    is_plain_pattern,
+    placed,
+    results_of,
+    without_patterns,
+)
+
+RELATIONS = (*RULES, S.Equal)
+
+
+def is_structure(expr: Expr) -> bool:
+    """Whether `expr` is no number, but a list, a rule, an equation or a string."""
+    return type(expr) is String or expr.head in (S.List, S.Association) or is_pair(expr, RELATIONS)
+
+
+class Script(Infix):
+    comment_mark: ClassVar[str]
+
+    def __init__(self, statements: list[Source]) -> None:
+        super().__init__()
+        done: dict[Expr, Expr] = {}
+        results = []
+        for result in results_of(statements):
+            with placed(result.location):
+                if is_call(result.left, S.HPL):  # No target lets its HPL be defined: this is an identity.
+                    result = Result(None, S.Rule(result.left, result.value), result.location)
+                left = result.left and canonical(result.left, done)
+                results.append(result._replace(left=left, value=canonical(self.prepared(result.value), done)))
+        self.results = in_working_order(results)
+        self.everything = set(parts(*[result.expr for result in results]))
+        self.names = Names([part.name for part in self.everything if type(part) is Symbol], self.reserved())
+        self.definitions = Definitions(self.results)
+        self.written = Definitions([])
+        self.notes: dict[str, None] = {}
+        self.remarks: dict[str, None] = {}
+        self.symbols: dict[Expr, str] = {}
+        # Whether what is being printed runs later, as the body of a function.
+        self.runs_later = False
+
+    def reserved(self) -> Collection[str]:
+        raise NotImplementedError
+
+    def prepared(self, value: Expr) -> Expr:
+        """A value as it should be before its arithmetic is done."""
+        return value
+
+    def result(self, result: Result) -> str:
+        """The statements for one result."""
+        raise NotImplementedError
+
+    def assemble(self, blocks: list[str]) -> Iterable[str]:
+        """The blocks of the file, from those of its results."""
+        return blocks
+
+    def write(self, warn: Warn) -> str:
+        blocks = []
+        for result in self.results:
+            with placed(result.location):
+                self._check(result.left)
+                result = self._with_own_parameters(result)
+                blocks.append(self.result(result))
+            if result.left and (self.written.find(result.left) or result.parameters):
+                self._pieces.clear()
+            self.written.add(result)
+        blocks = list(self.assemble(blocks))
+        for note in self.notes:
+            warn(note)
+        notes = [f"For {self.target}, written by hpl-bridge.", *self.notes, *self.remarks]
+        heading = "\n".join(comment(self.comment_mark, note) for note in notes)
+        return "\n\n".join(filter(None, [heading, *blocks])) + "\n"
+
+    def _check(self, left: Expr | None) -> None:
+        if left is None or type(left) is Symbol:
+            return
+        if not (type(left) is Call and type(left.head) is Symbol and (self.is_inert(left.head))):
+            raise self.refusal(left, "only a name, with or without arguments, can be defined there")
+        patterns = [arg for arg in left.args if has_pattern(arg)]
+        if not all(map(is_plain_pattern, patterns)) or len(set(patterns)) < len(patterns):
+            raise self.refusal(left, "only patterns such as x_ can be parameters there")
+
+    def _with_own_parameters(self, result: Result) -> Result:
+        """`result` in a form whose parameters mean the same in the target as they do in Mathematica."""
+        parameters = result.parameters
+        if not parameters or result.left is None:
+            return result
+        if not result.delayed:
+            result = result._replace(value=self._exposed(result.value, set(parameters), set()))
+        fresh: dict[Expr, Expr] = {
+            name: Symbol(f"{name}$") for name in parameters if name in self.definitions.of_name
+        }
+        return result._replace(left=substitute(result.left, fresh), value=substitute(result.value, fresh))
+
+    def _exposed(self, expr: Expr, parameters: set[Expr], within: set[Expr]) -> Expr:
+        """`expr` with the definitions written out that hold `parameters`: eta = 1/n; f[n_] = eta."""
+
+        def written_out(part: Expr) -> Expr | None:
+            found = self.written.find(part)
+            if found is None:
+                return None
+            if part in within:
+                raise self.refusal(
+                    part, "it is defined by itself; --apply Identity evaluates each result first"
+                )
+            definition, arguments = found
+            value = self._exposed(definition.value, parameters - set(arguments), within | {part})
+            if not arguments and (part in parameters):
+                return value
+            if not (parameters - set(arguments)).intersection(parts(value)):
+                return None
+            return rewrite(
+                value, {n: self._exposed(a, parameters, within) for n, a in arguments.items()}.get, rebuild
+            )
+
+        return rewrite(expr, written_out, rebuild) if parameters else expr
+
+    def has_cases(self, head: Expr) -> bool:
+        """Whether `head` is a function with several definitions, or with an argument that is fixed."""
+        lefts = {result.left for result in self.definitions.of_name.get(head, ())}
+        arguments = [arg for left in lefts if type(left) is Call for arg in left.args]
+        return bool(self.definitions.general(head)) and (
+            len(lefts) > 1 or not all(map(is_plain_pattern, arguments))
+        )
+
+    def name(self, key: Hashable, expr: Expr) -> str:
+        """The target's name for a symbol, a function or a left side. A change is told in a comment."""
+        original = label_of(expr)
+        name = self.names.give(key, expr.name if type(expr) is Symbol else "", self.legal(expr, original))
+        if name != original:
+            self.remarks[f"{name} stands for {shown(expr)}."] = None
+        return name
+
+    def legal(self, expr: Expr, label: str) -> str:
+        return plain_name(label)
+
+    def label(self, left: Expr) -> str:
+        """The name under which a left side is defined."""
+        if type(left) is Call and all(map(is_plain_pattern, left.args)):
+            return self.name(("function", left.head, len(left.args)), left.head)
+        return self.name(rewrite(left, lambda part: S.Blank() if is_plain_pattern(part) else None), left)
+
+    def symbol(self, name: Expr) -> str:
+        if self.definitions.find(name):
+            return self.reference(name)
+        return self.symbols.setdefault(name, self.name(name, name))
+
+    def text(self, expr: Expr, level: Level = Level.SUM) -> str:
+        found = self.written.find(expr) or self.definitions.find(expr)
+        if found and is_structure(found[0].value):
+            raise self.refusal(expr, "it is no number; --apply Identity evaluates each result first")
+        return super().text(expr, level)
+
+    def reference(self, expr: Expr) -> str:
+        """The text for a use of something that the file defines."""
+        found = self.written.find(expr) or (self.definitions.find(expr) if self.runs_later else None)
+        if found is None or found[0].left is None:
+            raise self.refusal(expr, "it is used before it is defined")
+        return self.use(found[0].left, expr, found[1])
+
+    def use(self, left: Expr, expr: Expr, arguments: dict[Expr, Expr]) -> str:
+        """For a target without functions, a call is written out."""
+        if not arguments:
+            return self.label(left)
+        [(definition, _)] = filter(None, [self.written.find(expr)])
+        return self.text(rewrite(definition.value, arguments.get, rebuild), Level.ATOM)
+
+    def function(self, call: Call) -> Piece:
+        return Piece(self.reference(call)) if self.definitions.find(call) else self.undefined(call)
+
+    def undefined(self, call: Call) -> Piece:
+        return self.applied(self.function_name(call.head), map(self.structure, call.args))
+
+    def function_name(self, head: Expr) -> str:
+        return self.name(("undefined", head), head)
+
+    def structure(self, expr: Expr) -> str:
+        """The text of a value that may be a list, a rule or an equation."""
+        if is_pair(expr, RELATIONS):
+            return self.relation(
+                expr.head, self.structure(self.generic(expr.args[0])), self.structure(expr.args[1])
+            )
+        if type(expr) is Call and expr.head in (S.List, S.Association):
+            return self.collection(expr)
+        return super().text(expr) if not self.definitions.find(expr) else self.reference(expr)
+
+    def generic(self, left: Expr) -> Expr:
+        """The left side of a rule, with its patterns as variables."""
+        return canonical(without_patterns(left), {})
+
+    def relation(self, head: Expr, left: str, right: str) -> str:
+        raise NotImplementedError
+
+    def collection(self, collection: Call) -> str:
+        raise NotImplementedError
