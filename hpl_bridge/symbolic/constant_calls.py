@@ -31,6 +31,9 @@ from hpl_bridge.indices import Word
 
 MINUS_I = complex_number(ZERO, MINUS_ONE)
 
+# Zeta[n, a] holds a fraction of about n a digits. Past this size it stays a call, which N can still evaluate.
+_LONGEST_SHIFT = 200_000
+
 # Where HPLs evaluate by themselves.
 VALUE_AT: dict[Expr, Valuation] = {
     ZERO: values.value_at_zero,
@@ -101,7 +104,8 @@ def _polylog(call: Call) -> Constant | None:
 
 def _hurwitz(n: int, a: Expr) -> Constant | None:
     if (type(a) is Integer and a.value > 0) or (type(a) is Rational and a.value.q in (2, 4)):
-        return functions.hurwitz_zeta(n, fmpq(a.value))
+        quick = n <= limits.WEIGHT.value and n * abs(a.value.numerator) <= _LONGEST_SHIFT
+        return functions.hurwitz_zeta(n, fmpq(a.value)) if quick else None
     return None
 
 

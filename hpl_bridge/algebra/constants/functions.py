@@ -1,20 +1,17 @@
 """Classical functions at the points where their values lie among our constants."""
 
-from math import comb, factorial, log10
+from math import comb, factorial
 
 from flint import fmpq
 
-from hpl_bridge import limits
 from hpl_bridge.algebra.constants.named import LOG2, LOG_I, beta, named, zeta
 from hpl_bridge.algebra.constants.ring import ZERO, Constant
 
 _QUICK_TO_FACTOR_BITS = 100
 
 
-def power_sum(start: fmpq, count: int, order: int) -> fmpq:
+def _power_sum(start: fmpq, count: int, order: int) -> fmpq:
     """Σ 1/(start + k)^order over 0 ≤ k < count."""
-    # The denominator divides lcm(1, …, N)^order, and the lcm is about e^N.
-    limits.INTEGER_DIGITS.check(min(count * int(start.q) * order, 10**18) / 2)
 
     def between(low: int, high: int) -> fmpq:
         middle = (low + high) // 2
@@ -25,10 +22,9 @@ def power_sum(start: fmpq, count: int, order: int) -> fmpq:
 
 def hurwitz_zeta(n: int, a: fmpq) -> Constant:
     """Σ 1/(a + k)^n over k ≥ 0, for n ≥ 1 and a multiple of 1/4 that is no pole; for n = 1, -ψ(a)."""
-    limits.INTEGER_DIGITS.check(min(n, 10**18) * log10(n))
     steps = int(a.ceil()) - 1
     start = a - steps
-    shift = -power_sum(start, steps, n) if steps > 0 else power_sum(a, -steps, n)
+    shift = -_power_sum(start, steps, n) if steps > 0 else _power_sum(a, -steps, n)
     # The mean over the starts with this denominator, and for quarters half their difference.
     q = int(start.q)
     if n == 1:

@@ -91,7 +91,7 @@ def read(path: Path) -> Callable[[Word], Constant]:
         data = json.loads(path.read_bytes())
     except (OSError, ValueError) as error:
         raise HPLError(f"the table {path} cannot be read ({error}); reinstall hpl-bridge") from error
-    if data.get("format") != FORMAT:
+    if not isinstance(data, dict) or data.get("format") != FORMAT:
         raise HPLError(f"the table {path} is not in format {FORMAT}; reinstall hpl-bridge")
     monomials = [
         frozenset((Generator(name, tuple(indices)), n) for name, indices, n in monomial)

@@ -1,6 +1,5 @@
 """The exact values of HPLs at 1, -1, i and -i, for any word."""
 
-from collections.abc import Callable
 from functools import lru_cache
 from math import comb, factorial
 
@@ -15,11 +14,11 @@ from hpl_bridge.algebra.words import (
     TO_PLUS_MINUS,
     Combination,
     Substitution,
-    extract_leading,
+    collect,
     extract_trailing,
     substitute_letters,
 )
-from hpl_bridge.indices import MINUS, PLUS, Letter, Word, has_only_integers
+from hpl_bridge.indices import MINUS, PLUS, Letter, Word
 
 # H(0; 0), H(1; 1) and H(-1; -1), the symbols of the divergences.
 DIVERGENCE_AT_ZERO = named("Divergence", 0)
@@ -37,14 +36,14 @@ def value_at_zero(word: Word) -> Constant:
 @_remembered
 def value_at_one(word: Word) -> Constant:
     """H(word; 1), regularised by shuffles with H(1; 1) = H(0; 1) = 0."""
-    if not has_only_integers(word):
-        return total(value_at_one, _in_letters(word, TO_INTEGERS))
+    words = _in_letters(word, TO_INTEGERS)
     if len(word) <= tables.WEIGHT:
-        return tables.AT_ONE.value(word)
-    if word[-1] == 0:
-        return total(value_at_one, _extracted(extract_trailing, word, 0, run_length(word[::-1], 0))[0])
-    if word[0] == 1:
-        return total(value_at_one, _extracted(extract_leading, word, 1, run_length(word, 1))[0])
+        return total(tables.AT_ONE.value, words)
+    words = _mirrored(_without_trailing(_mirrored(_without_trailing(words, 0)), 1))
+    return total(_convergent_value_at_one, words)
+
+
+def _convergent_value_at_one(word: Word) -> Constant:
     sign, indices = word_to_mzv(word)
     return sign * (families.closed_form(indices) or named("MZV", *indices))
 
@@ -113,12 +112,12 @@ def _reduced_mzv(indices: Indices) -> Constant | None:
 
 
 def _through_plus_minus(word: Word) -> Constant:
-    """H(word; i) from the words in 0, plus and minus that do not end in 0."""
-    zeros = run_length(word[::-1], 0)
-    if not zeros:
-        return total(value_at_i, _in_letters(word, TO_PLUS_MINUS))
-    parts = _extracted(extract_trailing, word, 0, zeros)
-    return Constant.sum(total(value_at_i, part) * (LOG_I**k / factorial(k)) for k, part in enumerate(parts))
+    """H(word; i) from the words in 0, plus and minus that do not end in 0; `word` is not all zeros."""
+    return Constant.sum(
+        total(value_at_i, _without_trailing(_in_letters(word[: len(word) - k], TO_PLUS_MINUS), 0))
+        * (LOG_I**k / factorial(k))
+        for k in range(run_length(word[::-1], 0) + 1)
+    )
 
 
 def _in_letters(word: Word, images: Substitution) -> Combination:
@@ -126,9 +125,20 @@ def _in_letters(word: Word, images: Substitution) -> Combination:
     return substitute_letters(word, images)
 
 
-def _extracted(
-    extract: Callable[[Word, Letter], list[Combination]], word: Word, letter: Letter, count: int
-) -> list[Combination]:
-    gaps = len(word) - word.count(letter)
-    limits.TERMS.check(len(word) * comb(count + gaps, count))
-    return extract(word, letter)
+def _without_trailing(words: Combination, letter: Letter) -> Combination:
+    """`words` in words that do not end in `letter`, if H(letter) is 0."""
+
+    def cost(word: Word) -> int:
+        moved, gaps = run_length(word[::-1], letter), len(word) - word.count(letter)
+        return len(word) * moved * comb(moved + gaps, moved)
+
+    limits.TERMS.check(sum(map(cost, words)))
+    return collect(
+        (new, factor * count)
+        for word, factor in words.items()
+        for new, count in (extract_trailing(word, letter)[0] if word[-1] == letter else {word: 1}).items()
+    )
+
+
+def _mirrored(words: Combination) -> Combination:
+    return {word[::-1]: factor for word, factor in words.items()}

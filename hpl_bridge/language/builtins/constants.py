@@ -43,7 +43,7 @@ def hpl_at_i(kernel: Kernel, indices: Expr) -> Expr | None:
     "MZVReduce",
     arity=1,
     help="MZVReduce[expr] puts the constants of expr in one basis, with non-alternating MZVs to weight 12.",
-    example=("MZVReduce[MZV[{3, 7}]]", "-1/93555*Pi^10 - MZV[{7, 3}] + Zeta[3]*Zeta[7]"),
+    example=("MZVReduce[MZV[{3, 7}]]", "-Pi^10/93555 - MZV[{7, 3}] + Zeta[3]*Zeta[7]"),
 )
 def mzv_reduce(kernel: Kernel, expr: Expr) -> Expr:
     from hpl_bridge.symbolic.constants import reduce_constants
@@ -55,7 +55,7 @@ symbol(
     "Sinf",
     default=hpl((1,), ONE),
     help="Sinf is HPL[{1}, 1], the divergent harmonic sum.",
-    example=("HPL[{1, 1}, 1] - Sinf^2/2", "-1/12*Pi^2"),
+    example=("HPL[{1, 1}, 1] - Sinf^2/2", "-Pi^2/12"),
 )
 
 for _name, _indices, _digits in (
