@@ -18,6 +18,7 @@ _ROUGH_BITS = 40
 _WIDEST_AROUND_CENTRE = 0.7
 _NARROW = 1 / 32
 _MOST_PIECES = 64
+_UNKNOWN = acb(arb.nan(), arb.nan())
 
 
 def over_ball(words: Collection[Word], x: acb, bits: int) -> Values:
@@ -78,27 +79,32 @@ def _over_piece(words: Collection[Word], x: acb, bits: int) -> Values:
     held, tidy = _held(x), tidier(x)
     suffixes = {word[k:] for word in words for k in range(len(word))}
     finite = sorted((word for word in suffixes if not any(diverges(word, point) for point in held)), key=len)
-    centre = Point(midpoint(x.real), midpoint(x.imag))
+    middle = x.mid() if x.imag.mid() >= 0 else acb(x.real.mid())
+    centre = Point(midpoint(middle.real), midpoint(middle.imag))
     if bits > 4 * _ROUGH_BITS:
         # The other suffixes serve only to bound derivatives.
         wanted = [word for word in finite if word in words]
         at_centre = at_point(finite, centre, _ROUGH_BITS) | at_point(wanted, centre, bits)
     else:
         at_centre = at_point(finite, centre, bits)
-    around = _around(finite, x, held[0], bits) if len(held) == 1 else None
-    offset = x - x.mid()
+    around = _around(finite, x, bits)
+    offset = x - middle
     steps = {a: offset * sum(r / (x - p) for p, r in RESIDUES[a].items()) for a in set().union(*words)}
-    unknown = acb(arb.nan(), arb.nan())
     found = {(): acb(1)}
     for word in finite:
         # The mean value theorem: the derivative of a word is its first letter times the rest.
-        value = at_centre[word] + steps[word[0]] * found.get(word[1:], unknown)
-        found[word] = tidy(word, around(word) if around and not value.is_finite() else value)
-    return {word: found.get(word, unknown) for word in words}
+        value = at_centre[word] + steps[word[0]] * found.get(word[1:], _UNKNOWN)
+        if around and (other := around(word)).is_finite() and not (value.is_finite() and value.rad() < other.rad()):
+            value = other
+        found[word] = tidy(word, value)
+    return {word: found.get(word, _UNKNOWN) for word in words}
 
 
-def _around(words: Collection[Word], x: acb, centre: int, bits: int) -> Callable[[Word], acb] | None:
-    """What encloses a word over the upper half of a ball that holds the singular point `centre`."""
+def _around(words: Collection[Word], x: acb, bits: int) -> Callable[[Word], acb] | None:
+    """What encloses a word over the upper half of a ball that holds a singular point, or nearly does."""
+    centre = next((point for point in SINGULAR_POINTS if abs(x.mid() - point) < 2 * x.rad()), None)
+    if centre is None:
+        return None
     t = (x - centre) / (1 + centre * x)
     if not (words and t.abs_upper() < _WIDEST_AROUND_CENTRE):
         return None
@@ -106,6 +112,6 @@ def _around(words: Collection[Word], x: acb, centre: int, bits: int) -> Callable
 
     def enclosure(word: Word) -> acb:
         with working_precision(plan.precision):
-            return expansion(plan).near_centre(word, t)
+            return _UNKNOWN if diverges(word, centre) else expansion(plan).near_centre(word, t)
 
     return enclosure

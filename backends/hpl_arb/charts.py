@@ -31,12 +31,12 @@ class Chart:
     """The variable t = (ax + b)/(cx + d), for integers a, c and Gaussian integers b, d."""
 
     def __init__(self, a: int, b: complex, c: int, d: complex) -> None:
-        self._matrix = a, b, c, d
+        self.matrix = a, b, c, d
         self.is_real = not (b.imag or d.imag)
         self.forms = {letter: self._form(residues) for letter, residues in RESIDUES.items()}
 
     def local(self, x: Point) -> Point:
-        a, b, c, d = self._matrix
+        a, b, c, d = self.matrix
         if not c:
             return x
         numerator = Point(a * x.real + int(b.real), a * x.imag + int(b.imag))
@@ -44,12 +44,12 @@ class Chart:
 
     def radius(self, x: complex) -> float:
         """About |t|."""
-        a, b, c, d = self._matrix
+        a, b, c, d = self.matrix
         return abs(a * x + b) / (abs(c * x + d) or 1e-100)
 
     def _form(self, residues: dict[int, int]) -> Form:
         # A Möbius map moves the poles, the one at infinity included, and keeps their residues.
-        a, b, c, d = self._matrix
+        a, b, c, d = self.matrix
         images = [(a * p + b, c * p + d, r) for p, r in residues.items()]
         images.append((a, c, -sum(residues.values())))
         poles = {top / bottom: r for top, bottom, r in images if bottom and r}

@@ -12,7 +12,7 @@ from hpl_bridge import limits
 from hpl_bridge.indices import MINUS, Word
 
 _SAMPLE = 24
-_SPARE_BITS = 4
+_SPARE_BITS = 6
 _LIMB = 64
 _COMPLEX = (AT_I, AT_INFINITY)
 _LONG_BITS = 10**8
@@ -141,7 +141,7 @@ def _plan(route: Route, x: complex, sample: list[Word], bits: int) -> Plan:
         if weight * terms[-1] * wanted > _LONG_BITS:
             held = 2 * max(_load(chart, word)[1] for word in sample) * (2 if chart in _COMPLEX else 1)
             limits.SERIES_BYTES.check(held * terms[-1] * (wanted / 16 + 100))
-    precision = (wanted if route else bits) + weight + log2(terms[-1]) + _SPARE_BITS
+    precision = (wanted + weight if route else bits + log2(weight)) + log2(terms[-1]) + _SPARE_BITS
     return Plan(route, tuple(terms), ceil(precision / _LIMB) * _LIMB)
 
 
