@@ -1,0 +1,65 @@
+"""Walking over broadcast arrays a block at a time, on all cores."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from numbers import Number
+from typing import Any
+
+import numba
+import numpy as np
+
+from hpl_bridge.errors import EvaluationError
+
+# The flat position of a block, and its numbers from each array: contiguous, float64 or complex128.
+Block = tuple[int, tuple[np.ndarray, ...]]
+
+# Some milliseconds of work: worth a thread, and short enough for Ctrl-C.
+_BLOCKS_A_TASK = 16
+
+
+def as_numbers(x: Any) -> np.ndarray:
+    """`x` as an array of a numerical type, without a copy if it is one."""
+    array = np.asarray(x)
+    if array.dtype == object and all(isinstance(item, Number) for item in array.flat):
+        array = array.astype(complex)
+    if array.dtype.kind not in "biufc":
+        raise EvaluationError(f"expected a number or an array of numbers, not {x!r:.60}")
+    return array
+
+
+def walk(
+    consume: Callable[[Iterator[Block]], Any], arrays: Sequence[np.ndarray], size: int, threads: int | None
+) -> None:
+    """Hand every block of at most `size` points to one of several calls of `consume`."""
+    if threads is None:
+        threads = numba.config.NUMBA_NUM_THREADS  # type: ignore[attr-defined]
+    elif threads < 1:
+        raise EvaluationError(f"threads must be at least 1, not {threads}")
+    count = math.prod(np.broadcast_shapes(*(array.shape for array in arrays)))
+    step = size * _BLOCKS_A_TASK
+    if threads == 1 or count <= step:
+        consume(_blocks(arrays, size, 0, count))
+        return
+    # The first block is done alone, so that tables are derived once.
+    consume(_blocks(arrays, size, 0, size))
+    tasks = (_blocks(arrays, size, start, min(start + step, count)) for start in range(size, count, step))
+    # Threads of our own, unlike Numba's, survive a fork and calls from several threads at once.
+    with ThreadPoolExecutor(threads) as pool:
+        for _ in pool.map(consume, tasks):
+            pass
+
+
+def _blocks(arrays: Sequence[np.ndarray], size: int, start: int, stop: int) -> Iterator[Block]:
+    iterator = np.nditer(
+        arrays,
+        ["external_loop", "buffered", "ranged", "zerosize_ok"],
+        [["readonly", "contig", "aligned"]] * len(arrays),
+        [complex if array.dtype.kind == "c" else float for array in arrays],
+        order="C",
+        casting="same_kind",
+        buffersize=min(size, stop - start),
+    )
+    iterator.iterrange = start, stop
+    for block in iterator:
+        yield iterator.iterindex, block if isinstance(block, tuple) else (block,)

@@ -1,0 +1,134 @@
+"""A Numba type for a row of doubles that stays in vector registers.
+
+Horner's rule is a chain of dependent steps, which a compiler does not spread over points by itself. LLVM cuts
+a row into whatever vectors the processor has. Rows mix with plain doubles in arithmetic, so that one
+source serves a row of points and a single point.
+"""
+
+import operator
+from typing import Any
+
+from llvmlite import ir
+from numba import types
+from numba.core import cgutils, config
+from numba.core.codegen import get_host_cpu_features
+from numba.extending import intrinsic, models, overload, register_model
+
+# Eight vectors in flight hide the latency of a multiplication.
+WIDTH = 64 if "+avx512f" in (config.CPU_FEATURES or get_host_cpu_features()) else 32
+_VECTOR = ir.VectorType(ir.DoubleType(), WIDTH)
+_INT = ir.IntType(32)
+
+
+class _Lanes(types.Type):
+    pass
+
+
+_LANES = _Lanes("hpl_numpy.lanes")
+
+
+@register_model(_Lanes)
+class _LanesModel(models.PrimitiveModel):
+    def __init__(self, manager: Any, kind: Any) -> None:
+        super().__init__(manager, kind, _VECTOR)
+
+
+def _address(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+    array = context.make_array(signature.args[0])(context, builder, args[0])
+    return builder.bitcast(builder.gep(array.data, [args[1]]), _VECTOR.as_pointer())
+
+
+def _broadcast(builder: Any, value: Any) -> Any:
+    if value.type == _VECTOR:
+        return value
+    first = builder.insert_element(_VECTOR(ir.Undefined), value, _INT(0))
+    return builder.shuffle_vector(first, first, ir.VectorType(_INT, WIDTH)(None))
+
+
+@intrinsic
+def load(_: Any, array: Any, start: Any) -> Any:
+    """The row of the contiguous `array` that begins at `start`."""
+
+    def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return builder.load(_address(context, builder, signature, args), align=8)
+
+    return _LANES(array, types.intp), generate
+
+
+@intrinsic
+def store(_: Any, array: Any, start: Any, row: Any) -> Any:
+    def generate(context: Any, builder: Any, signature: Any, args: Any) -> None:
+        builder.store(args[2], _address(context, builder, signature, args), align=8)
+
+    return types.void(array, types.intp, _LANES), generate
+
+
+@intrinsic
+def store_pairs(_: Any, array: Any, start: Any, first: Any, second: Any) -> Any:
+    """Store two rows interleaved, as the parts of complex numbers."""
+
+    def generate(context: Any, builder: Any, signature: Any, args: Any) -> None:
+        order = [lane + row * WIDTH for lane in range(WIDTH) for row in range(2)]
+        pairs = builder.shuffle_vector(args[2], args[3], ir.VectorType(_INT, 2 * WIDTH)(order))
+        address = builder.bitcast(_address(context, builder, signature, args), pairs.type.as_pointer())
+        builder.store(pairs, address, align=8)
+
+    return types.void(array, types.intp, _LANES, _LANES), generate
+
+
+@intrinsic
+def prefetch(_: Any, array: Any, start: Any) -> Any:
+    """Fetch a row that is soon to be written. It may lie past the end of `array`."""
+
+    def generate(context: Any, builder: Any, signature: Any, args: Any) -> None:
+        row = builder.bitcast(_address(context, builder, signature, args), cgutils.voidptr_t)
+        kind = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t, *[_INT] * 3])
+        function = cgutils.get_or_insert_function(builder.module, kind, "llvm.prefetch.p0")
+        for cache_line in range(0, 8 * WIDTH, 64):
+            builder.call(function, [builder.gep(row, [_INT(cache_line)]), _INT(1), _INT(2), _INT(1)])
+
+    return types.void(array, types.intp), generate
+
+
+@intrinsic
+def fma(_: Any, a: Any, b: Any, c: Any) -> Any:
+    """a b + c, in one instruction where the processor has it."""
+    wide = _LANES in (a, b, c)
+
+    def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        args = [_broadcast(builder, arg) for arg in args] if wide else args
+        kind = ir.FunctionType(args[0].type, [arg.type for arg in args])
+        name = f"llvm.fmuladd.v{WIDTH}f64" if wide else "llvm.fmuladd.f64"
+        return builder.call(cgutils.get_or_insert_function(builder.module, kind, name), args)
+
+    return (_LANES if wide else types.float64)(a, b, c), generate
+
+
+@intrinsic
+def unless_zero(_: Any, test: Any, value: Any) -> Any:
+    """`value`, but 0 where `test` is 0."""
+
+    def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        zero = args[0].type(None)
+        other = _broadcast(builder, args[1]) if test == _LANES else args[1]
+        return builder.select(builder.fcmp_ordered("==", args[0], zero), zero, other)
+
+    return test(test, value), generate
+
+
+def _define(operation: Any, instruction: str) -> None:
+    @intrinsic
+    def apply(_: Any, a: Any, b: Any) -> Any:
+        def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+            return getattr(builder, instruction)(*(_broadcast(builder, arg) for arg in args))
+
+        return _LANES(a, b), generate
+
+    @overload(operation, jit_options={"forceinline": True})
+    def choose(a, b):  # type: ignore[no-untyped-def]
+        return (lambda a, b: apply(a, b)) if _LANES in (a, b) else None
+
+
+_define(operator.add, "fadd")
+_define(operator.sub, "fsub")
+_define(operator.mul, "fmul")
