@@ -7,7 +7,7 @@ from typing import Any
 import sympy
 
 from hpl_bridge.errors import EvaluationError
-from hpl_bridge.expr import ZERO, Call, Expr, Integer, S, Symbol
+from hpl_bridge.expr import ONE, ZERO, Call, Expr, Integer, S, Symbol
 from hpl_bridge.expr.arithmetic import (
     divide,
     factors_of,
@@ -46,20 +46,23 @@ def simplify(expr: Expr, assumptions: Expr = TRUE, *, full: bool = False) -> Exp
         results = assumed.results(_checked(function), exchange.there(value))
         return [value, *[shortened(form) for result in results for form in exchange.maybe_back(result)]]
 
+    def partwise(function: Callable[[Any], Any], value: Expr) -> Expr:
+        rewritten = {part: by(function, part)[-1] for part in variables([value])}
+        return shortened(rewrite(value, rewritten.get, rebuild))
+
     def best(value: Expr) -> Expr:
-        rewritten = {part: by(_normalised, part)[-1] for part in variables([value])}
-        value = simplest([value, shortened(rewrite(value, rewritten.get, rebuild))])
+        value = simplest([value, partwise(_with_logarithms_split, value)])
         return simplest(form for method in (_METHODS if full else _METHODS[:1]) for form in by(method, value))
 
-    expr = best(expr)
+    expr = best(partwise(sympy.refine, expr) if assumed else expr)
     if complexity(expr) <= _MOST_LEAVES or check_size(expr) > 100 * _MOST_LEAVES:
         return expr
     coefficients = gather(expr, _is_opaque)
     return simplest([expr, plus(*[times(monomial, best(c)) for monomial, c in coefficients.items()])])
 
 
-def _normalised(part: Any) -> Any:
-    return sympy.expand_log(sympy.refine(part), factor=True)
+def _with_logarithms_split(part: Any) -> Any:
+    return sympy.expand_log(part, factor=True)
 
 
 _METHODS: tuple[Callable[[Any], Any], ...] = (
@@ -134,7 +137,7 @@ def apart(expr: Expr, variable: Expr | None = None) -> Expr:
     for monomial, coefficient in collect(numerator, lambda part: part is x).items():
         pieces = sympy.apart(exchange.there(divide(monomial, denominator)), exchange.there(x))
         for term in terms_of(exchange.back(pieces)):
-            pole = times(*[f for f in factors_of(term) if _is_power_of_polynomial(f, x)])
+            pole = _pole(term, x)
             fractions[pole].append(times(coefficient, divide(term, pole)))
     return plus(*[times(together(plus(*residues)), pole) for pole, residues in fractions.items()])
 
@@ -145,10 +148,11 @@ def _by_powers(expr: Expr, x: Expr) -> Expr:
     )
 
 
-def _is_power_of_polynomial(part: Expr, x: Expr) -> bool:
-    """Whether `part` is a power of x, or the reciprocal of a polynomial in x."""
-    base, exponent = split_power(part)
-    return base is x or (isinstance(exponent, Integer) and exponent.value < 0 and x in variables([base]))
+def _pole(term: Expr, x: Expr) -> Expr:
+    """The reciprocal of a polynomial in x among the factors of a partial fraction, or else its power of x."""
+    powers = [factor for factor in factors_of(term) if x in variables([split_power(factor)[0]])]
+    below = split_fraction(times(*powers))[1]
+    return times(*powers) if below is ONE else divide(ONE, below)
 
 
 def _checked(function: Callable[[Any], Any]) -> Callable[[Any], Any]:

@@ -107,11 +107,17 @@ def _primitive(integrand: Any, x: Any) -> Any:
 
 def _definite(integrand: Any, x: Any, start: Any, end: Any) -> Any:
     """The value, or a pair of the value and the condition for it."""
-    result = sympy.integrate(integrand, (x, start, end))
+    # Only Meijer's G-functions tell for which parameters an integral converges.
+    with_parameters = any(power.exp.free_symbols - {x} for power in integrand.atoms(sympy.Pow))
+    result = sympy.integrate(integrand, (x, start, end), meijerg=with_parameters or None)
+    if with_parameters and isinstance(result, sympy.Integral):
+        result = sympy.integrate(integrand, (x, start, end))
     value, condition = result, sympy.true
     if isinstance(folded := sympy.piecewise_fold(result), sympy.Piecewise) and folded.has(sympy.Integral):
         value, condition = folded.args[0]
-    value = _unwound(value)
+    value = _unwound(sympy.hyperexpand(_unwound(value)))
+    if value.has(sympy.gamma):
+        value = sympy.gammasimp(value)
     if value in (sympy.oo, -sympy.oo):
         raise DivergenceError("the integral diverges")
     if _is_undone(value):

@@ -11,7 +11,9 @@ import sympy
 
 from hpl_arb.backend import ArbBackend
 from hpl_bridge.errors import EvaluationError
-from hpl_sympy.out_of_sympy import from_sympy
+from hpl_bridge.expr.traversal import substitute
+from hpl_sympy.names import Names
+from hpl_sympy.out_of_sympy import OutOfSympy
 
 _DIGITS = 20
 _TOLERANCE = 1e-8
@@ -38,7 +40,7 @@ def differ(left: Any, right: Any, scales: tuple[Any, ...] = (1 + sympy.I / 3, -3
         return False
     for scale in scales:
         point = sample(both, scale)
-        a, b = (_ball(side.xreplace(point)) for side in both)
+        a, b = (_ball(side, point) for side in both)
         if a is not None and b is not None and not a.overlaps(b):
             return True
     return False
@@ -63,21 +65,25 @@ def integral_differs(value: Any, condition: Any, integrand: Any, x: Any, start: 
 
 def limit_differs(value: Any, function: Any, x: Any, point: Any, side: str) -> bool:
     """Whether the function is seen to settle on another number than `value`. This too is an estimate."""
-    parameters = sample(sympy.Tuple(value, function.subs(x, point if point.is_finite else 2), point))
+    parameters = sample(sympy.Tuple(value, function, point))
     seen = []
     for distance in _DISTANCES:
         near = sympy.sign(point) / distance if point.is_infinite else point + int(f"{side}1") * distance
-        seen.append(_ball(function.xreplace({x: near}).xreplace(parameters)))
-    claimed = _ball(value.xreplace(parameters))
+        seen.append(_ball(function, {**parameters, x: near.xreplace(parameters)}))
+    claimed = _ball(value, parameters)
     if claimed is None or None in seen:
         return False
     drift, gap = abs(seen[1] - seen[0]), abs(seen[1] - claimed)
     return bool(gap > 100 * drift + _TOLERANCE)
 
 
-def _ball(number: Any) -> Any:
+def _ball(expr: Any, point: dict[Any, Any]) -> Any:
+    convert = OutOfSympy(Names())
     try:
-        return ArbBackend().enclose([from_sympy(number)], _DIGITS)[0]
+        number = substitute(
+            convert(expr), {convert(symbol): convert(value) for symbol, value in point.items()}
+        )
+        return ArbBackend().enclose([number], _DIGITS)[0]
     except EvaluationError:
         return None
 

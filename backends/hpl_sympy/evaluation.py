@@ -9,8 +9,9 @@ import sympy
 from hpl_bridge import Session, limits
 from hpl_bridge.errors import UnsupportedError
 from hpl_bridge.expr import Expr, Symbol
+from hpl_bridge.expr.traversal import contains, parts
 from hpl_sympy.into_sympy import IntoSympy
-from hpl_sympy.names import Names, inert
+from hpl_sympy.names import Names, inert, is_foreign
 from hpl_sympy.out_of_sympy import OutOfSympy
 
 
@@ -18,7 +19,7 @@ def through(function: Callable[..., Expr], *arguments: Any) -> Any:
     """`function` of expressions, applied to SymPy objects. Symbols come back with their assumptions."""
     names = Names()
     with limits.deep_stack():
-        return IntoSympy(names)(function(*map(OutOfSympy(names), arguments)))
+        return IntoSympy(names)(function(*map(OutOfSympy(names, for_session=True), arguments)))
 
 
 def call(name: str, *arguments: Any) -> Any:
@@ -32,10 +33,15 @@ def call(name: str, *arguments: Any) -> Any:
     return result
 
 
-def attempt(name: str, *arguments: Any) -> Any:
-    """A builtin's value in a new session; None if it stays as it is, or if the case is beyond hpl_bridge."""
+def attempt(name: str, *arguments: Any, variable: Any = ()) -> Any:
+    """A builtin's value in a new session; None if it stays as it is, or if the case is beyond hpl_bridge.
 
-    def evaluate(*args: Expr) -> Expr:
+    So is a function of `variable` that only SymPy knows, which a session would take for a generic one.
+    """
+
+    def evaluate(varied: Expr, *args: Expr) -> Expr:
+        if any(is_foreign(part.head) and contains(part, varied) for part in parts(*args)):
+            raise UnsupportedError(f"{name} cannot vary a function of SymPy's")
         unevaluated = Symbol(name)(*args)
         messages: list[str] = []
         result = Session(on_message=messages.append).evaluate(unevaluated)
@@ -44,7 +50,7 @@ def attempt(name: str, *arguments: Any) -> Any:
         return result
 
     try:
-        return through(evaluate, *arguments)
+        return through(evaluate, variable, *arguments)
     except UnsupportedError:
         return None
 

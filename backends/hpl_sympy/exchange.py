@@ -8,7 +8,7 @@ from hpl_bridge.expr.arithmetic import rebuild
 from hpl_bridge.expr.traversal import parts, rewrite
 from hpl_bridge.symbolic.rings import Predicate, never
 from hpl_sympy.into_sympy import IntoSympy
-from hpl_sympy.names import SYMPY, Names
+from hpl_sympy.names import Names, is_foreign
 from hpl_sympy.out_of_sympy import OutOfSympy
 
 
@@ -33,9 +33,8 @@ class Exchange:
         """`result`, unless it holds what has no name in Mathematica."""
         expr = self._out_of(result)
         for part in parts(expr):
-            if isinstance(part, Symbol) and part.name.startswith(SYMPY):
-                name = part.name.removeprefix(SYMPY)
-                raise UnsupportedError(f"the answer needs SymPy's {name}, which hpl-bridge cannot express")
+            if is_foreign(part):
+                raise UnsupportedError(f"the answer needs {part}, which hpl-bridge cannot express")
         return rewrite(expr, {symbol: part for part, symbol in self._stand_ins.items()}.get, rebuild)
 
     def maybe_back(self, result: Any) -> list[Expr]:

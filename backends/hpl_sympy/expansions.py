@@ -18,7 +18,7 @@ def nseries(function: Any, x: Any, n: Any, logx: Any, cdir: Any) -> Any:
     at_the_order = terms.get(sympy.sympify(n), sympy.S.One).xreplace({sympy.log(small): log})
     degree = sympy.degree(at_the_order, log) if at_the_order.is_polynomial(log) and logx is None else 0
     kept = sympy.Add(*[c * small**exponent for exponent, c in terms.items() if exponent < n])
-    return sympy.expand_mul(kept.xreplace(back), deep=False) + sympy.Order(x**n * sympy.log(x) ** degree, x)
+    return kept.xreplace(back) + sympy.Order(x**n * sympy.log(x) ** degree, x)
 
 
 def leading_term(function: Any, x: Any, logx: Any, cdir: Any) -> Any:
@@ -43,7 +43,9 @@ def _from_above(x: Any, logx: Any, cdir: Any) -> tuple[Any, dict[Any, Any]]:
 
 
 def _terms(function: Any, x: Any, small: Any, cdir: Any, order: int) -> dict[Any, Any]:
-    series = attempt("Series", function.xreplace({x: _direction(x, cdir) * small}), (small, 0, order))
+    series = attempt(
+        "Series", function.xreplace({x: _direction(x, cdir) * small}), (small, 0, order), variable=small
+    )
     if series is None:
         raise sympy.PoleError(f"cannot expand {function} around {x} = 0")
     return powers_of(small, series.removeO())

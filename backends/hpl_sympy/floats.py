@@ -16,14 +16,14 @@ _MACHINE_BITS = sys.float_info.mant_dig
 
 
 def bits_of(digits: float) -> int:
-    """SymPy's own rule, for fractions of a digit too; 15 digits get one bit more, to differ from a double."""
-    bits = max(1, round((digits + 1) * math.log2(10)))
-    return bits + (bits == _MACHINE_BITS)
+    """SymPy's own rule, rounded down for a fraction of a digit. 15 digits get a bit more, to differ from a double."""
+    bits = libmp.dps_to_prec(digits) if digits == int(digits) else int((digits + 1) * math.log2(10))
+    return max(1, bits) + (bits == _MACHINE_BITS)
 
 
 def digits_of(bits: int) -> float:
     digits = bits * math.log10(2) - 1
-    return round(digits) if bits_of(round(digits)) == bits else round(digits, 2)
+    return round(digits) if bits_of(round(digits)) == bits else math.ceil(100 * digits) / 100
 
 
 def to_float(real: Real) -> sympy.Float:

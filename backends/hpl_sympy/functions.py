@@ -110,6 +110,9 @@ class HPL(IteratedIntegral):
         """The sign of the infinitesimal imaginary part of a real argument."""
         return self.args[2] if len(self.args) > 2 else sympy.S.One
 
+    def _eval_derivative(self, x: Any) -> Any:
+        return super()._eval_derivative(x) if isinstance(self.args[0], Indices) else None
+
     def _eval_is_finite(self) -> bool | None:
         x = self.argument
         return True if x.is_finite and all((x - point).is_zero is False for point in (0, 1, -1)) else None
@@ -129,7 +132,7 @@ class HPL(IteratedIntegral):
         return call("HPLConvertToKnownFunctions", self)
 
     def _eval_rewrite_as_polylog(self, *args: Any, **hints: Any) -> Any:
-        return self.func(*args).expand(func=True, deep=False, mul=False, multinomial=False, log=False)
+        return self.func(*args, evaluate=False)._eval_expand_func()
 
     def _eval_rewrite_as_log(self, *args: Any, **hints: Any) -> Any:
         known = self._eval_rewrite_as_polylog(*args)

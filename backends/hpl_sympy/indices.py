@@ -39,6 +39,9 @@ class Indices(AtomicExpr):
     def sort_key(self, order: Any = None) -> Any:
         return sympy.Tuple(*self).sort_key(order)
 
+    def _eval_expand_complex(self, **hints: Any) -> "Indices":
+        return self
+
     def _sympystr(self, printer: Any) -> Any:
         return printer._print(tuple(self))
 

@@ -17,7 +17,7 @@ from hpl_sympy.correspondence import CONSTANTS, FUNCTIONS, REVERSED
 from hpl_sympy.floats import to_real
 from hpl_sympy.functions import HPL
 from hpl_sympy.indices import Indices
-from hpl_sympy.names import Names, inert
+from hpl_sympy.names import Names, inert, is_missing
 
 _CONSTANTS: dict[Any, Expr] = {
     **{constant: Symbol(name) for name, constant in CONSTANTS.items()},
@@ -36,14 +36,15 @@ def from_sympy(expr: Any) -> Expr:
 
 
 class OutOfSympy:
-    """Converts each distinct part once."""
+    """Converts each distinct part once. `for_session` keeps functions that a session refuses as SymPy's."""
 
-    def __init__(self, names: Names) -> None:
+    def __init__(self, names: Names, *, for_session: bool = False) -> None:
+        self._for_session = for_session
         self._names = names
         self._done: dict[Any, Expr] = {}
 
     def __call__(self, item: Any) -> Expr:
-        if isinstance(item, list | tuple | Indices):
+        if isinstance(item, list | tuple | sympy.Tuple | Indices):
             return S.List(*map(self, item))
         if isinstance(item, sympy.MatrixBase | sympy.NDimArray):
             return self(item.tolist())
@@ -137,7 +138,9 @@ class OutOfSympy:
             return Call(args[0], args[1:])
         if head is None and function in _REVERSED:
             return _REVERSED[function](*args[::-1])
-        return Call(head or self._names.name_of(function), args)
+        if head is None or (self._for_session and is_missing(head)):
+            head = self._names.name_of(function)
+        return Call(head, args)
 
     def _derivative(self, expr: Any) -> Expr:
         call = self(expr.expr)

@@ -105,6 +105,7 @@ class Field:
     def power(self, base: Quotient, exponent: int) -> Quotient:
         parts = base if exponent > 0 else base[::-1]
         for part in parts:
+            limits.DEGREE.check(int(part.total_degree()) * abs(exponent))
             check_power(part, abs(exponent))
         return self._lowest_terms(*[self.ring.power(part, abs(exponent)) for part in parts])
 

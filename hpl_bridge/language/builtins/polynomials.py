@@ -6,7 +6,16 @@ from functools import cache
 from hpl_bridge import limits
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import ONE, ZERO, Call, Expr, Integer, Number, Rational, S, is_call
-from hpl_bridge.expr.arithmetic import divide, factors_of, negate, plus, power, rebuild, split_power, times
+from hpl_bridge.expr.arithmetic import (
+    divide,
+    factors_of,
+    plus,
+    power,
+    rebuild,
+    split_coefficient,
+    split_power,
+    times,
+)
 from hpl_bridge.expr.order import sort_key
 from hpl_bridge.expr.traversal import contains, parts
 from hpl_bridge.language.arguments import brief, listed, threaded
@@ -16,6 +25,7 @@ from hpl_bridge.language.matching.patterns import matches
 from hpl_bridge.language.numerics.quantities import Quantities
 from hpl_bridge.symbolic.containers import map_values
 from hpl_bridge.symbolic.polynomials import collect, expand, free_of
+from hpl_bridge.symbolic.rational_functions import split_fraction
 from hpl_bridge.symbolic.rings import Predicate, never, variables
 
 
@@ -44,10 +54,9 @@ def expand_all(kernel: Kernel, expr: Expr) -> Expr:
     def visit(part: Expr) -> Expr:
         if not isinstance(part, Call) or kernel.attributes(part.head) & HOLD_ALL:
             return part
-        base, exponent = split_power(part := rebuild(part.head, map(visit, part.args)))
-        if isinstance(exponent, Integer) and exponent.value < 0:
-            return divide(ONE, expand(power(base, negate(exponent))))
-        return expand(part)
+        numerator, denominator = split_fraction(rebuild(part.head, map(visit, part.args)))
+        number, denominator = split_coefficient(denominator)
+        return expand(divide(numerator, times(number, expand(denominator))))
 
     return visit(expr)
 

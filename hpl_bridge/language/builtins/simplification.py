@@ -2,11 +2,12 @@
 
 from functools import cache
 
+from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import ZERO, Call, Expr, Integer, Number, S, Symbol, is_call
 from hpl_bridge.expr.arithmetic import factors_of, plus, power, rebuild, split_power, subtract, times
 from hpl_bridge.expr.traversal import contains, parts
-from hpl_bridge.language.arguments import listed
-from hpl_bridge.language.declaration import HOLD_ALL, HOLD_REST, TRUE, builtin, symbol, truth
+from hpl_bridge.language.arguments import brief, listed
+from hpl_bridge.language.declaration import FALSE, HOLD_ALL, HOLD_REST, TRUE, builtin, symbol, truth
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.symbolic.containers import map_values
 from hpl_bridge.symbolic.shortening import shortened, simplest
@@ -31,6 +32,18 @@ ASSUMPTIONS = symbol(
 )
 def assuming(kernel: Kernel, assumptions: Expr, body: Expr) -> Expr:
     return S.Block(S.List(S.Set(ASSUMPTIONS, _assumed(kernel, assumptions))), body)
+
+
+@builtin(
+    "ConditionalExpression",
+    arity=2,
+    help="ConditionalExpression[expr, condition] is expr where the condition holds, as an integral may be.",
+    example=("ConditionalExpression[1/a, a > 0] /. a -> 2", "1/2"),
+)
+def conditional_expression(kernel: Kernel, expr: Expr, condition: Expr) -> Expr | None:
+    if condition is FALSE:
+        raise EvaluationError(f"the condition for {brief(expr)} does not hold")
+    return expr if condition is TRUE else None
 
 
 @builtin(
@@ -144,7 +157,8 @@ class _Simplifier:
     def _relation(self, relation: Call) -> Expr:
         if relation.head in (S.Equal, S.Unequal) and len(relation.args) == 2:
             if S.List in (relation.args[0].head, relation.args[1].head):
-                equations = self.anything(self._kernel.evaluate(S.Thread(S.Equal(*relation.args))))
+                evaluate = self._kernel.evaluate
+                equations = evaluate(self.anything(evaluate(S.Thread(S.Equal(*relation.args)))))
                 if all(equation is TRUE for equation in listed(equations)):
                     return truth(relation.head is S.Equal)
             elif isinstance(difference := self._value(subtract(*relation.args)), Number):
