@@ -2,17 +2,20 @@
 
 import argparse
 import resource
-import time
 from concurrent.futures import ProcessPoolExecutor
 from fractions import Fraction
+from itertools import product
 from statistics import geometric_mean
 
 import peers
 from flint import ctx, fmpq
+from harness import best_time, print_table, verdict
 
 import hpl_arb
 from hpl_arb.points import Point
 
+WEIGHTS = (4, 6, 8)
+DIGITS = (16, 100, 1000)
 WORDS = {
     4: (2, -1, 1),
     6: (2, -1, 2, 1),
@@ -30,14 +33,12 @@ EXTREMES = {"1 - 10^-100": 1 - Fraction(1, 10**100), "10^-100": Fraction(1, 10**
 
 
 def cold(function, *arguments):
-    """The best CPU time of a call, repeated for about a tenth of a second."""
+    """The best CPU time of a call, repeated for about a fifth of a second."""
     times = []
-    while sum(times) < 0.1:
+    while sum(times) < 0.2:
         hpl_arb.clear_cache()
         ctx.cleanup()
-        start = time.process_time()
-        function(*arguments)
-        times.append(time.process_time() - start)
+        times.append(best_time(lambda: function(*arguments), repeat=1))
     return min(times)
 
 
@@ -45,41 +46,43 @@ def one(weight, x, digits):
     return cold(hpl_arb.hpl, WORDS[weight], x, digits)
 
 
-def verdict(label, value, *, least=None, most=None):
-    is_met = value >= least if most is None else value <= most
-    target = f">= {least}" if most is None else f"<= {most}"
-    print(f"{label:<62}{value:9.2f}  target {target:<8}{'met' if is_met else 'MISSED'}", flush=True)
+def at_least(label, value, target):
+    return label, value, f"at least {target}", verdict(value >= target)
+
+
+def at_most(label, value, target):
+    return label, value, f"at most {target}", verdict(value <= target)
 
 
 def single_words(cap):
-    print(f"{'weight':>6}{'x':>11}{'digits':>7}{'ours ms':>10}{'GiNaC/ours':>12}{'PARI/ours':>11}")
-    gains, losses = [], []
-    for digits in (16, 100, 1000):
-        for name, x in POINTS.items():
-            for weight in (4, 6, 8):
-                ours = one(weight, x, digits)
-                ginac = peers.ginac([WORDS[weight]], name, digits, cap)
-                pari = peers.pari(WORDS[weight], name, digits, cap)
-                gains.append(ginac / ours)
-                losses.append(ours / min(ginac, pari or cap))
-                beside = f"{ginac / ours:12.2f}{f'{pari / ours:.2f}' if pari else '-':>11}"
-                print(f"{weight:6}{name:>11}{digits:7}{1000 * ours:10.3f}{beside}", flush=True)
-    verdict("one word: GiNaC/ours, geometric mean", geometric_mean(gains), least=10)
-    verdict("one word: ours/faster peer, worst cell", max(losses), most=3)
+    rows, gains, losses = [], [], []
+    for digits, (name, x), weight in product(DIGITS, POINTS.items(), WEIGHTS):
+        ours = one(weight, x, digits)
+        ginac = peers.ginac([WORDS[weight]], name, digits, cap)
+        pari = peers.pari(WORDS[weight], name, digits, cap)
+        gains.append(ginac / ours)
+        losses.append(ours / min(ginac, pari or cap))
+        rows.append((digits, name, weight, 1000 * ours, ginac / ours, pari / ours if pari else "-"))
+    print_table(("digits", "x", "weight", "ours, ms", "GiNaC/ours", "PARI/ours"), rows)
+    yield at_least("one word: GiNaC/ours, geometric mean", geometric_mean(gains), 10)
+    yield at_most("one word: ours/faster peer, worst cell", max(losses), 3)
 
 
 def all_words(cap):
     words = list(hpl_arb.hpl_all(6, 0.5))
-    for name, least in (("3/10", 10), ("19/20", 100)):
-        ours = cold(hpl_arb.hpl_all, 6, POINTS[name], 30)
+    for name, target in (("3/10", 10), ("19/20", 100)):
+        ours = min(cold(hpl_arb.hpl_all, 6, POINTS[name], 30) for _ in range(3))
         ratio = peers.ginac(words, name, 30, 10 * cap) / ours
-        verdict(f"{len(words)} words at {name} in {1000 * ours:.0f} ms: GiNaC/ours", ratio, least=least)
+        yield at_least(f"{len(words)} words at {name} in {1000 * ours:.0f} ms: GiNaC/ours", ratio, target)
 
 
 def singular_points(cap):
+    usual = {
+        (weight, digits): one(weight, POINTS["19/20"], digits) for weight in WEIGHTS for digits in DIGITS
+    }
     for name, x in EXTREMES.items():
-        ratios = (one(w, x, d) / one(w, POINTS["19/20"], d) for w in (4, 6, 8) for d in (16, 100, 1000))
-        verdict(f"x = {name} against 19/20, worst weight and precision", max(ratios), most=5)
+        worst = max(one(weight, x, digits) / time for (weight, digits), time in usual.items())
+        yield at_most(f"x = {name} against 19/20, worst weight and precision", worst, 5)
 
 
 def _time_and_megabytes(name):
@@ -89,14 +92,12 @@ def _time_and_megabytes(name):
 
 def scaling(cap):
     for name, x in POINTS.items():
-        verdict(
-            f"weight 16 against 8 at {name}, 100 digits (linear: 2)", one(16, x, 100) / one(8, x, 100), most=3
-        )
+        yield at_most(f"weight 16 against 8 at {name} (linear: 2)", one(16, x, 100) / one(8, x, 100), 2.5)
     for name in POINTS:
         with ProcessPoolExecutor(1) as process:
             ratio, megabytes = process.submit(_time_and_megabytes, name).result()
-        verdict(f"10,000 digits against 1000 at {name} (quadratic: 100)", ratio, most=150)
-        verdict("    megabytes", megabytes, most=1000)
+        yield at_most(f"10,000 digits against 1000 at {name} (quadratic: 100)", ratio, 125)
+        yield at_most(f"megabytes for 10,000 digits at {name}", megabytes, 1000)
 
 
 def main():
@@ -105,8 +106,9 @@ def main():
     parser.add_argument("--only", choices=sections)
     parser.add_argument("--cap", type=float, default=20, help="seconds after which a peer is stopped")
     arguments = parser.parse_args()
-    for name in [arguments.only] if arguments.only else sections:
-        sections[name](arguments.cap)
+    chosen = [arguments.only] if arguments.only else sections
+    rows = [row for name in chosen for row in sections[name](arguments.cap)]
+    print_table(("work", "measured", "target", ""), rows)
 
 
 if __name__ == "__main__":

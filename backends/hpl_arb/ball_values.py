@@ -51,22 +51,25 @@ def _held(x: acb) -> list[int]:
 
 def _pieces(x: acb) -> list[acb]:
     """Balls that cover x and are, if a few will do, narrow beside their distance from the singular points."""
-    pieces = [(_breadth(x), x)]
+    scale = x.rad().min(1)
+    pieces = [(_breadth(x, scale), x)]
     while pieces[-1][0] > _NARROW and len(pieces) < _MOST_PIECES:
         _, piece = pieces.pop()
         if piece.real.rad() >= piece.imag.rad():
             halves = [acb(half, piece.imag) for half in _halves(piece.real)]
         else:
             halves = [acb(piece.real, half) for half in _halves(piece.imag)]
-        pieces += [(_breadth(half), half) for half in halves]
+        pieces += [(_breadth(half, scale), half) for half in halves]
         pieces.sort(key=lambda pair: pair[0])
     return [piece for _, piece in pieces]
 
 
-def _breadth(x: acb) -> float:
+def _breadth(x: acb, scale: arb) -> float:
     if _held(x):
         return 4 * float(x.rad())
-    return float(max((x.rad() / abs(x.mid() - point)).mid() for point in SINGULAR_POINTS))
+    # Beside a singular point every piece is broad; there it is enough to be a small part of the whole.
+    distance = min(abs(x.mid() - point).mid() for point in SINGULAR_POINTS)
+    return float(x.rad() / distance.max(scale / 4))
 
 
 def _halves(ball: arb) -> list[arb]:
@@ -94,7 +97,11 @@ def _over_piece(words: Collection[Word], x: acb, bits: int) -> Values:
     for word in finite:
         # The mean value theorem: the derivative of a word is its first letter times the rest.
         value = at_centre[word] + steps[word[0]] * found.get(word[1:], _UNKNOWN)
-        if around and (other := around(word)).is_finite() and not (value.is_finite() and value.rad() < other.rad()):
+        if (
+            around
+            and (other := around(word)).is_finite()
+            and not (value.is_finite() and value.rad() < other.rad())
+        ):
             value = other
         found[word] = tidy(word, value)
     return {word: found.get(word, _UNKNOWN) for word in words}

@@ -57,7 +57,7 @@ def plan(words: Collection[Word], x: complex, bits: int) -> Plan:
         return _plan((), x, sample, bits)
     charts = AT_ONE if x.real > 0 else AT_MINUS_ONE, AT_I
     routes = [(), *[(_GATES[chart][chart.radius(x) < 0.42],) for chart in charts], _TO_INFINITY]
-    routes = [route for route in routes if last_chart(route).radius(x) < (0.7 if route else _farthest(x))]
+    routes = [route for route in routes if last_chart(route).radius(x) < _farthest(x)]
     route = routes[0] if len(routes) == 1 else min(routes, key=lambda route: _cost(route, x, sample))
     return _plan(route, x, sample, bits)
 

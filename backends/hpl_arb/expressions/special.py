@@ -60,6 +60,14 @@ def _polygamma(n: acb, z: acb) -> acb:
     return (-1) ** (order + 1) * _hurwitz_zeta(n + 1, z) * (n + 1).gamma()
 
 
+def _stieltjes_gamma(n: acb) -> acb:
+    order = _integer(n)
+    if order is None or order < 0:
+        raise UnsupportedError("StieltjesGamma[n] takes an integer n >= 0")
+    _check_size(n)
+    return acb.stieltjes(order)
+
+
 def _harmonic_number(n: acb, r: acb | None = None) -> acb:
     if r is None or r == 1:
         return (n + 1).digamma() + arb.const_euler()
@@ -121,6 +129,7 @@ FUNCTIONS: Table = {
     ("Zeta", 1): _zeta,
     ("Zeta", 2): _generalized_zeta,
     ("HurwitzZeta", 2): _hurwitz_zeta,
+    ("StieltjesGamma", 1): _stieltjes_gamma,
     ("Gamma", 1): acb.gamma,
     ("Gamma", 2): _incomplete_gamma,
     ("Gamma", 3): lambda a, start, end: _incomplete_gamma(a, start) - _incomplete_gamma(a, end),

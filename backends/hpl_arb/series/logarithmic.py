@@ -70,7 +70,7 @@ def set_constant(power: PowerSeries, series: LogSeries, constant: Ball) -> None:
     parts = series.parts
     if type(constant) is acb and type(parts[0][0]) is arb:
         parts[:] = map(power.complexified, parts)
-    parts[0][0] = constant
+    parts[0][0] += constant
 
 
 class Probe:

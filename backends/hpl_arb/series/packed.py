@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from flint import acb, acb_series, arb, arb_series, acb_poly, arb_poly
+from flint import acb, acb_poly, acb_series, arb, arb_poly, arb_series
 
 from hpl_arb.charts import Form
 from hpl_arb.points import UNIT, Ball, Point
