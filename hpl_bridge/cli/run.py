@@ -7,11 +7,10 @@ example:
 """
 
 import argparse
-import sys
 from pathlib import Path
 
 from hpl_bridge.cli import options
-from hpl_bridge.cli.progress import progress
+from hpl_bridge.cli.progress import print_above_bar, progress
 from hpl_bridge.cli.workspace import Workspace
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.language.declaration import NULL
@@ -30,11 +29,10 @@ def run(arguments: argparse.Namespace) -> int:
     sources = workspace.kernel.sources
     statements = sources.read(arguments.file, arguments.notation, workspace.kept)
     with sources.inside(arguments.file):
-        # On a terminal the results themselves show the progress.
-        for statement in statements if sys.stdout.isatty() else progress(statements, "statements"):
+        for statement in progress(statements, "statements"):
             try:
                 if (result := workspace.shown([statement])) is not NULL:
-                    print(result)
+                    print_above_bar(result)
             except EvaluationError as error:
                 workspace.fail(error)
     return workspace.status

@@ -40,9 +40,9 @@ class Workspace:
         self._digits: int | None = getattr(arguments, "digits", None)
         self._as_ball: bool = getattr(arguments, "ball", False)
         limits.DIGITS.check(self._digits or 0)
-        self._point = options.point(arguments.at)
+        self.point = options.point(arguments.at)
         self._variables = variables
-        self.kept = {*self._point, *variables, *assigned_names(parts(*[s.expr for s in own]))}
+        self.kept = {*self.point, *variables, *assigned_names(parts(*[s.expr for s in own]))}
         for path in arguments.load:
             self._load(path, arguments.notation)
 
@@ -67,7 +67,7 @@ class Workspace:
         """The value of the last statement at the point, with the `variables` left free."""
         result: Expr = NULL
         with self.kernel.sources.call():
-            free = [name for name in (*self._point, *self._variables) if isinstance(name, Symbol)]
+            free = [name for name in (*self.point, *self._variables) if isinstance(name, Symbol)]
             for name in free:
                 if name in self.kernel.definitions.values and name not in self.kernel.builtins:
                     self.kernel.message(
@@ -95,20 +95,20 @@ class Workspace:
     def _at_point(self, statement: Statement) -> Expr:
         """The values go in last, so that `D[f[x], x]` works; or first, if the statement fails without them."""
         kernel = self.kernel
-        if not self._point:
+        if not self.point:
             return kernel.sources.run(statement)
         try:
-            with kernel.awaiting(self._point):
+            with kernel.awaiting(self.point):
                 result = kernel.sources.run(statement)
         except EvaluationError as error:
-            if not all(isinstance(name, Symbol) for name in self._point):
+            if not all(isinstance(name, Symbol) for name in self.point):
                 raise
-            declarations = S.List(*map(S.Set, self._point, self._point.values()))
+            declarations = S.List(*map(S.Set, self.point, self.point.values()))
             try:
                 return kernel.sources.run(statement._replace(expr=S.Block(declarations, statement.expr)))
             except EvaluationError:
                 raise error from None
-        values = {kernel.evaluate(name): kernel.evaluate(value) for name, value in self._point.items()}
+        values = {kernel.evaluate(name): kernel.evaluate(value) for name, value in self.point.items()}
         # One value may be given in terms of another, as in CF=(NC^2-1)/(2 NC).
         for _ in values:
             before, result = result, substitute(result, values)

@@ -7,19 +7,50 @@ expression is a graph whose repeated parts can be visited once.
 from __future__ import annotations
 
 import threading
+import weakref
 from collections.abc import Hashable, Iterable
 from decimal import Decimal
 from typing import Any, NoReturn, TypeGuard, TypeVar
-from weakref import WeakValueDictionary
 
 from flint import fmpq, fmpz
 
 from hpl_bridge import limits
 
 _Node = TypeVar("_Node", bound="Expr")
-_nodes: WeakValueDictionary[Hashable, Any] = WeakValueDictionary()
-_nodes_lock = threading.RLock()
 _assign = object.__setattr__
+
+
+class _Entry(weakref.ref[Any]):
+    __slots__ = ("key",)
+    key: Hashable
+
+
+# As a WeakValueDictionary, at a third of its cost: every node that is made passes through here.
+_nodes: dict[Hashable, _Entry] = {}
+_nodes_lock = threading.RLock()
+
+
+def _find(key: Hashable) -> Any:
+    entry = _nodes.get(key)
+    return entry and entry()
+
+
+def _publish(key: Hashable, node: _Node) -> _Node:
+    """Enter `node`, unless another thread has entered its equal meanwhile."""
+    entry = _Entry(node, _withdraw)
+    entry.key = key
+    with _nodes_lock:
+        earlier = _nodes.setdefault(key, entry)()
+        if earlier is None:
+            _nodes[key] = entry
+    return earlier or node
+
+
+def _withdraw(entry: _Entry, nodes: dict[Hashable, _Entry] = _nodes, lock: Any = _nodes_lock) -> None:
+    # The defaults outlive the module's globals when the interpreter shuts down.
+    with lock:
+        if nodes.get(entry.key) is entry:
+            del nodes[entry.key]
 
 
 class Expr:
@@ -53,8 +84,7 @@ def _intern(kind: type[_Node], key: Hashable, **fields: object) -> _Node:
     _assign(node, "_order", None)
     for name, value in fields.items():
         _assign(node, name, value)
-    with _nodes_lock:
-        return _nodes.setdefault(key, node)
+    return _publish(key, node)
 
 
 class Symbol(Expr):
@@ -64,7 +94,7 @@ class Symbol(Expr):
     name: str
 
     def __new__(cls, name: str) -> Symbol:
-        return _nodes.get(name) or _intern(cls, name, name=name)
+        return _find(name) or _intern(cls, name, name=name)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Symbol, (self.name,)
@@ -76,7 +106,7 @@ class String(Expr):
 
     def __new__(cls, value: str) -> String:
         key = (cls, value)
-        return _nodes.get(key) or _intern(cls, key, value=value)
+        return _find(key) or _intern(cls, key, value=value)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return String, (self.value,)
@@ -92,7 +122,7 @@ class Integer(Number):
 
     def __new__(cls, value: int | fmpz) -> Integer:
         key = int(value)
-        return _nodes.get(key) or _intern(cls, key, value=key)
+        return _find(key) or _intern(cls, key, value=key)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Integer, (self.value,)
@@ -118,7 +148,7 @@ def rational(value: int | fmpz | fmpq, denominator: int | fmpz = 1) -> Integer |
     if q == 1:
         return Integer(p)
     key = (Rational, p, q)
-    return _nodes.get(key) or _intern(Rational, key, value=value)
+    return _find(key) or _intern(Rational, key, value=value)
 
 
 class Real(Number):
@@ -137,7 +167,7 @@ class Real(Number):
         digits = None if digits is None else float(digits)
         limits.EXPONENT.check(abs(value.adjusted()))
         key = (cls, value, digits)
-        return _nodes.get(key) or _intern(cls, key, value=value, digits=digits)
+        return _find(key) or _intern(cls, key, value=value, digits=digits)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Real, (self.value, self.digits)
@@ -161,7 +191,7 @@ def complex_number(real: RealNumber, imag: RealNumber) -> Number:
     if imag is ZERO:
         return real
     key = (Complex, real, imag)
-    return _nodes.get(key) or _intern(Complex, key, real=real, imag=imag)
+    return _find(key) or _intern(Complex, key, real=real, imag=imag)
 
 
 class Call(Expr):
@@ -175,7 +205,7 @@ class Call(Expr):
     def __new__(cls, head: Expr, args: Iterable[Expr]) -> Call:
         args = tuple(args)
         key = (head, args)
-        node = _nodes.get(key)
+        node = _find(key)
         if node is None:
             depth = head.depth
             for arg in args:
@@ -183,7 +213,12 @@ class Call(Expr):
                     depth = arg.depth
             if depth >= limits.NESTING.value:
                 raise limits.NESTING.error()
-            node = _intern(cls, key, head=head, args=args, depth=depth + 1)
+            node = object.__new__(cls)
+            _assign(node, "head", head)
+            _assign(node, "args", args)
+            _assign(node, "depth", depth + 1)
+            _assign(node, "_order", None)
+            node = _publish(key, node)
         return node
 
     def __reduce__(self) -> tuple[Any, ...]:

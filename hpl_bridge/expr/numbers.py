@@ -1,4 +1,4 @@
-"""Arithmetic on numbers. Exact ones stay exact, machine ones are doubles, the others track their precision."""
+"""Arithmetic on numbers: exact, in doubles for machine numbers, and otherwise tracking the precision."""
 
 import math
 import operator
@@ -81,21 +81,19 @@ def invert(number: Number) -> Number:
 
 
 def integer_power(base: Number, exponent: int) -> Number:
-    if exponent < 0:
-        base, exponent = invert(base), -exponent
-    real, imag = real_and_imaginary(base)
-    if not is_inexact(base):
-        size = abs(exact_value(real)) + abs(exact_value(imag))
-        if size.height_bits() <= 1:
-            exponent = min(exponent, 4 + exponent % 4)
-        if (size.height_bits() - 1) * exponent > _MOST_BITS:
-            raise limits.INTEGER_DIGITS.error()
-        if imag is ZERO:
-            return _exact(exact_value(real) ** exponent)
-    elif is_machine(real) and imag is ZERO and real.value and exponent < 2**53:
-        value = float(real.value)
+    if isinstance(base, Real) and base.digits is None and base.value and abs(exponent) < 2**53:
+        value = float(base.value)
         if abs(math.log10(abs(value)) * exponent) < sys.float_info.max_10_exp - 2:
             return reals.machine(value**exponent)
+    if exponent < 0:
+        base, exponent = invert(base), -exponent
+    if not is_inexact(base):
+        real, imag = real_and_imaginary(base)
+        bits = max(exact_value(real).height_bits(), exact_value(imag).height_bits())
+        if (bits - 1) * exponent > _MOST_BITS:
+            raise limits.INTEGER_DIGITS.error()
+        if imag is ZERO and bits > 1:
+            return _exact(exact_value(real) ** exponent)
     result: Number = ONE
     for bit in f"{exponent:b}":
         result = multiply(result, result)

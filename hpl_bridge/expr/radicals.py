@@ -1,4 +1,4 @@
-"""Products of roots of rational numbers in Mathematica's form: Sqrt[8] is 2 Sqrt[2], Sqrt[2]/2 is 1/Sqrt[2]."""
+"""Roots of rationals in Mathematica's form: Sqrt[8] is 2 Sqrt[2], Sqrt[2]/2 is 1/Sqrt[2]."""
 
 import math
 from collections import defaultdict
@@ -58,7 +58,7 @@ def _divides_denominator(prime: int, number: Number) -> bool:
 
 
 def _factors(n: fmpz, degree: int) -> Iterator[tuple[int, int]]:
-    """Coprime factors of `n` with their multiplicities: the primes, but for one that is too large to split."""
+    """The prime factors of `n` with their multiplicities; one too large to split stays whole."""
     small = n.bit_length() <= _QUICK_TO_FACTOR_BITS
     for factor, count in n.factor() if small else n.factor(trial_limit=_TRIAL_PRIMES):
         if not small and degree < factor.bit_length() and factor.root(degree) ** degree == factor:

@@ -94,7 +94,8 @@ def trimmed(expr: Expr) -> Expr:
 def _trimmed_number(number: RealNumber) -> RealNumber:
     if not isinstance(number, Real) or number.digits is None:
         return number
-    digits = math.floor(round(number.digits * 100, 4)) / 100
+    steps = 100 if number.value else 1
+    digits = math.floor(round(number.digits * steps, 4)) / steps
     return Real(to_decimal(exact_value(number), max(1, math.ceil(digits))), digits)
 
 

@@ -57,6 +57,7 @@ class Kernel:
         self.chosen_backend = None if backend is None else self.backend(backend)
         # Results that had no side effect, valid until a symbol that they consulted changes.
         self._known: dict[Expr, Expr] = {}
+        self._consulted: set[Expr] = set()
         self._effects = 0
         self._depth = 0
         self._names_made = 0
@@ -136,8 +137,9 @@ class Kernel:
 
     def _forget(self, changed: Expr | None) -> None:
         self._effects += 1
-        if changed is None or changed in self._known:
+        if changed is None or changed in self._consulted:
             self._known.clear()
+            self._consulted.clear()
 
     def _rewrite(self, expr: Expr) -> Expr:
         in_function = False
@@ -162,6 +164,7 @@ class Kernel:
         raise limits.REWRITES.error()
 
     def _value(self, symbol: Expr) -> Expr | None:
+        self._consulted.add(symbol)
         value = self.definitions.values.get(symbol)
         if value is None and (declared := self.builtins.get(symbol)):
             return declared.default

@@ -33,7 +33,7 @@ from hpl_bridge.language.numerics.quantities import Quantities
 from hpl_bridge.symbolic.calculus import quadrature
 from hpl_bridge.symbolic.calculus.series_data import is_infinite, ray_of
 
-_MACHINE_GOAL = 16
+_MACHINE_GOAL = 15
 _LEAST_DIGITS = 6
 _GUARD_DIGITS = 8
 _MOST_DIGITS = limits.Limit("the digits asked of NIntegrate", 500)
@@ -83,38 +83,37 @@ def _integral(
 ) -> Number:
     if precision and any(map(is_machine, parts(integrand))):
         kernel.message("NIntegrate::machine", "machine numbers in the integrand are taken as exact decimals")
+    integrand = calculus.with_exact_numbers(integrand)
     aim = min(goal or precision or _MACHINE_GOAL, precision or _MACHINE_GOAL)
     function = _sampler(kernel, integrand, variable, aim + _GUARD_DIGITS)
     path = [segment for ends in pairwise(points) for segment in _segments(kernel, *ends)]
     try:
-        real, imag, error = quadrature.integrate([_on_unit_interval(function, *s) for s in path], aim)
+        real, imag, error, converged = quadrature.integrate(
+            [_on_unit_interval(function, *s) for s in path], aim
+        )
     except DivergenceError as failure:
         raise DivergenceError(f"NIntegrate does not converge: {failure.reason}") from None
 
-    size = abs(real) + abs(imag)
-    found = math.floor(reals.log10(size / error)) if error and size else math.inf
-    if size <= error <= fmpq(1, 10 ** (accuracy or aim - 2)):
+    def sure_digits(value: fmpq) -> int:
+        return min(aim, math.floor(reals.log10(value / error))) if value and error else 0
+
+    found = max(sure_digits(real), sure_digits(imag))
+    accurate = accuracy and error <= fmpq(1, 10**accuracy)
+    if not (converged or accurate or found >= min(aim, goal or _LEAST_DIGITS)):
+        raise EvaluationError("NIntegrate does not converge; name any singular point, as in {x, a, point, b}")
+    if found < 1:
         kernel.message("NIntegrate::estimate", "the integral cannot be told from zero; this is not proved")
         return reals.machine(0.0)
-    if found < min(aim, goal or _LEAST_DIGITS) - 1 and not (accuracy and error <= fmpq(1, 10**accuracy)):
-        raise EvaluationError(
-            "NIntegrate does not converge; name any singular point inside, as in {x, a, point, b}"
-        )
-    digits = max(1, min(found, aim))
     kernel.message(
-        "NIntegrate::estimate", f"about {digits} digits are right by an estimate, which is not a proof"
+        "NIntegrate::estimate", f"about {found} digits are right by an estimate, which is no proof"
     )
 
     def part(value: fmpq) -> RealNumber:
-        if abs(value) <= error:
+        if sure_digits(value) < 1:
             return ZERO
-        if precision is None:
-            return reals.nearest_machine(value)
-        return reals.with_precision(
-            value, max(1, min(digits, math.floor(reals.log10(value / max(error, abs(value) / 10**digits)))))
-        )
+        return reals.with_precision(value, sure_digits(value)) if precision else reals.nearest_machine(value)
 
-    return reals.machine(0.0) if part(real) is part(imag) is ZERO else complex_number(part(real), part(imag))
+    return complex_number(part(real), part(imag))
 
 
 def _sampler(kernel: Kernel, integrand: Expr, variable: Expr, digits: int) -> Callable[[Expr, Expr], acb]:
@@ -146,12 +145,16 @@ def _segments(kernel: Kernel, start: Expr, end: Expr) -> list[tuple[Expr, Expr]]
     marks = [mark for mark in (MINUS_ONE, ZERO, ONE) if side(start, mark) * side(end, mark) < 0]
     if marks and side(start, marks[0]) > 0:
         marks.reverse()
+    if start is end:
+        return [(ZERO, ZERO)]
     if not marks and is_infinite(start) and is_infinite(end):
         marks = [ZERO]
-    return [ends for ends in pairwise([start, *marks, end]) if ends[0] is not ends[1]]
+    return list(pairwise([start, *marks, end]))
 
 
 def _on_unit_interval(function: Callable[[Expr, Expr], acb], start: Expr, end: Expr) -> quadrature.Integrand:
+    if start is end:
+        return lambda s: acb(0)
     if not (is_infinite(start) or is_infinite(end)):
         width = subtract(end, start)
         return lambda s: function(plus(start, times(width, rational(s))), width)

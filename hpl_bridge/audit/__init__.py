@@ -1,0 +1,1 @@
+"""Looking into a file: what it holds, and whether its identities are true."""

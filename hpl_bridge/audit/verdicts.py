@@ -1,0 +1,236 @@
+"""Testing identities with balls. False is proved; holds is evidence."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Literal, NamedTuple
+
+from flint import acb, arb
+
+from hpl_bridge.audit.differences import Differences
+from hpl_bridge.audit.identities import Identity, identities_in, is_hpl_like
+from hpl_bridge.errors import EvaluationError
+from hpl_bridge.expr import (
+    ZERO,
+    Call,
+    Expr,
+    Number,
+    Real,
+    S,
+    Symbol,
+    complex_number,
+    is_call,
+    rational,
+    reals,
+)
+from hpl_bridge.expr.definitions import ASSIGNMENTS, is_pair
+from hpl_bridge.expr.numbers import is_inexact, is_machine, real_and_imaginary
+from hpl_bridge.expr.system_names import is_system_name
+from hpl_bridge.expr.traversal import parts, rewrite, substitute
+from hpl_bridge.language.arguments import brief
+from hpl_bridge.language.declaration import FALSE
+from hpl_bridge.language.kernel import Kernel
+from hpl_bridge.language.numerics.digits import middle_and_radius, to_interval
+from hpl_bridge.language.numerics.quantities import Quantities
+from hpl_bridge.readers.statement import Statement
+
+Point = Mapping[Expr, Expr]
+
+# Fractions over a prime, in the lower, middle and upper part of (0, 1): no HPL is special there.
+_DENOMINATOR = 101
+_FIRST_NUMERATORS = (17, 43, 83)
+_MACHINE_DIGITS = 15
+_FEWEST_DIGITS = 4
+_SHOWN_DIGITS = 6
+_ARITHMETIC = (S.Plus, S.Times, S.Power)
+_DEFINING = frozenset(
+    map(
+        Symbol,
+        [
+            "Begin",
+            "BeginPackage",
+            "Clear",
+            "ClearAll",
+            "End",
+            "EndPackage",
+            "Get",
+            "Needs",
+            "Set",
+            "SetDelayed",
+            "Unset",
+        ],
+    )
+)
+
+
+class Verdict(NamedTuple):
+    identity: Identity
+    outcome: Literal["holds", "false", "undecided"]
+    points: list[Point]
+    digits: int | None = None
+    difference: Expr | None = None
+    reason: str | None = None
+
+
+class Verifier:
+    """`given` are the values to test at; other variables get fixed points in (0, 1)."""
+
+    def __init__(self, kernel: Kernel, given: Point, digits: int) -> None:
+        self._kernel = kernel
+        self._given = given
+        self._digits = digits
+        self._differences = Differences(kernel, digits)
+
+    def identities(self, statements: Iterable[Statement]) -> Iterator[Identity]:
+        """The identities of a file, each at the moment when the definitions before it have been made."""
+        for statement in statements:
+            for step in (
+                statement.expr.args if is_call(statement.expr, S.CompoundExpression) else [statement.expr]
+            ):
+                part = statement._replace(expr=step)
+                with self._kernel.sources.placed(part):
+                    found = identities_in(self._kernel, part)
+                yield from found
+                self._define(part, asserts=bool(found))
+
+    def _define(self, statement: Statement, asserts: bool) -> None:
+        step = statement.expr
+        if asserts:
+            # An identity that was also made a definition would confirm itself.
+            if not is_pair(step, ASSIGNMENTS) or is_hpl_like(step.args[0]):
+                return
+            step = S.SetDelayed(*step.args)
+        elif _DEFINING.isdisjoint(parts(step)):
+            return
+        try:
+            self._kernel.sources.run(statement._replace(expr=rewrite(step, _with_uncertainty)))
+        except EvaluationError as error:
+            self._kernel.on_message(f"{error} (the statement is skipped)")
+
+    def verdict(self, identity: Identity) -> Verdict:
+        kernel = self._kernel
+        local = [name for name in (*identity.variables, *self._given) if isinstance(name, Symbol)]
+        try:
+            with (
+                kernel.sources.call(),
+                kernel.definitions.localised([n for n in local if kernel.definitions.defines(n)]),
+            ):
+                return self._test(identity)
+        except EvaluationError as error:
+            return Verdict(identity, "undecided", [], reason=error.reason)
+
+    def _test(self, identity: Identity) -> Verdict:
+        evaluate = self._kernel.evaluate
+        left, right = (evaluate(rewrite(side, _with_uncertainty)) for side in (identity.left, identity.right))
+        names = self._free_symbols(left, right)
+        fixed = {
+            n: evaluate(v) for n, v in {**identity.defaults, **self._given}.items() if n in parts(left, right)
+        }
+        variables = [name for name in names if name not in fixed]
+        points = [
+            point
+            for point in (
+                {**_point(variables, first), **fixed} for first in _FIRST_NUMERATORS[: 3 if variables else 1]
+            )
+            if all(
+                evaluate(substitute(test, {**self._given, **point})) is not FALSE
+                for test in identity.conditions
+            )
+        ]
+        if not points:
+            raise EvaluationError("its condition is false at the points tried; choose one with --at")
+
+        digits = self._digits
+        for point in points:
+            for a, b in _components(*(evaluate(substitute(side, point)) for side in (left, right))):
+                difference, size = self._difference(a, b)
+                if not difference.contains(0):
+                    self._require_no_unknown_constant(variables, left, right)
+                    return Verdict(
+                        identity, "false", [point], difference=to_interval(difference, _SHOWN_DIGITS)
+                    )
+                digits = min(digits, self._agreement(difference, size))
+        fewest = _FEWEST_DIGITS if any(map(is_inexact, parts(left, right))) else self._digits // 2
+        if digits < min(fewest, self._digits):
+            raise EvaluationError(f"its sides can be compared to only {max(digits, 0)} digits")
+        return Verdict(identity, "holds", points, digits)
+
+    def _difference(self, left: Expr, right: Expr) -> tuple[acb, arb]:
+        quantities = Quantities(self._kernel)
+        try:
+            if left not in quantities or right not in quantities:
+                culprit = _without_value(left if left not in quantities else right, quantities)
+                raise EvaluationError(f"{brief(culprit)} has no numerical value")
+            return self._differences.between(left, right)
+        except EvaluationError:
+            # Equal expressions are equal even where they have no number, as a regularised value has none.
+            if self._kernel.evaluate(S.Expand(S.Subtract(left, right))) is ZERO:
+                return acb(0), arb(1)
+            raise
+
+    def _agreement(self, difference: acb, size: arb) -> int:
+        bound = sum(
+            abs(middle) + radius
+            for middle, radius in map(middle_and_radius, (difference.real, difference.imag))
+        )
+        middle, radius = middle_and_radius(size)
+        scale = middle - radius if middle > radius else 1  # Terms that are all zero have no size to go by.
+        return math.floor(reals.log10(scale / bound)) if bound else self._digits
+
+    def _free_symbols(self, *sides: Expr) -> list[Expr]:
+        arguments = {arg for part in parts(*sides) if isinstance(part, Call) for arg in part.args}
+        symbols = [
+            part
+            for part in parts(*sides)
+            if isinstance(part, Symbol) and (part in arguments or part in sides)
+        ]
+        return [
+            s
+            for s in symbols
+            if s not in self._kernel.builtins and (len(s.name) == 1 or not is_system_name(s))
+        ]
+
+    def _require_no_unknown_constant(self, variables: list[Expr], left: Expr, right: Expr) -> None:
+        """A name on one side alone, and in no function, may stand for a constant: a trial value proves nothing."""
+        inside = [
+            part
+            for part in parts(left, right)
+            if isinstance(part, Call) and part.head not in (*_ARITHMETIC, S.List)
+        ]
+        certain = set(parts(*inside)) | (set(parts(left)) & set(parts(right)))
+        if unknown := [str(name) for name in variables if name not in certain]:
+            raise EvaluationError(f"it depends on the value of {', '.join(unknown)}; give it with --at")
+
+
+def _point(variables: list[Expr], first: int) -> Point:
+    numerators = (
+        (first - 1 + 29 * i + 10 * (i * i % 7)) % (_DENOMINATOR - 1) + 1 for i in range(len(variables))
+    )
+    return {
+        name: rational(numerator, _DENOMINATOR) for name, numerator in zip(variables, numerators, strict=True)
+    }
+
+
+def _components(left: Expr, right: Expr) -> Iterator[tuple[Expr, Expr]]:
+    if is_call(left, S.List) and is_call(right, S.List, len(left.args)):
+        for pair in zip(left.args, right.args, strict=True):
+            yield from _components(*pair)
+    else:
+        yield left, right
+
+
+def _without_value(expr: Expr, quantities: Quantities) -> Expr:
+    """The factor that keeps `expr` from being a number."""
+    while isinstance(expr, Call) and expr.head in _ARITHMETIC:
+        expr = next(arg for arg in expr.args if arg not in quantities)
+    return expr
+
+
+def _with_uncertainty(part: Expr) -> Expr | None:
+    """A machine number as a ball, so that its rounding cannot make a true identity false."""
+    if not isinstance(part, Number):
+        return None
+    real, imag = (
+        Real(x.value, _MACHINE_DIGITS) if is_machine(x) and isinstance(x, Real) else x
+        for x in real_and_imaginary(part)
+    )
+    return complex_number(real, imag)

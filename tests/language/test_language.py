@@ -1,0 +1,133 @@
+import pytest
+
+from hpl_bridge import EvaluationError, LimitError, Session, UnsupportedError, evaluate
+
+# Each result is what Mathematica gives.
+PROGRAMS = [
+    # Definitions
+    ("f[n_] := n f[n - 1]; f[0] = 1; f[20]", "2432902008176640000"),
+    ("fib[n_] := fib[n] = fib[n - 1] + fib[n - 2]; fib[0] = 0; fib[1] = 1; Mod[fib[900], 1000]", "800"),
+    ("f[x_] := 1; f[x_Integer] := 2; f[x_ /; x > 5] := 3; {f[a], f[1], f[6.5]}", "{1, 2, 3}"),
+    ("f[x_, 0] := a; f[0, y_] := b; f[0, 0]", "a"),
+    ("f[x__] := a; f[x_] := b; {f[1], f[1, 2]}", "{b, a}"),
+    ("f[x_] := 1; f[y_] := 2; f[0]", "2"),
+    ("f[x_, d_:-1] := f[x, d] = x d; {f[2], f[2, 3]}", "{-2, 6}"),
+    ("f[{x1_, xn___}] := Join @@ Table[f[i], {i, List[x1, xn]}]; f[x_] := {x}; f[{a, b}]", "{a, b}"),
+    ("f[x_] := a /; x > 0; f[x_] := b /; x < 0; {f[1], f[-1], f[0]}", "{a, b, f[0]}"),
+    ("f[x_] := Module[{y = x^2}, y /; y > 1]; {f[2], f[1]}", "{4, f[1]}"),
+    ("g[a_][b_] := a - b; g[1][2]", "-1"),
+    ("f[x_] = x^2; x = 5; f[2]", "4"),
+    ("a := b; b = 1; c = a; b = 2; {a, c}", "{2, 1}"),
+    ("r = f[1]; f[1] = 2; r", "2"),
+    ("{a, b} = {1, 2}; {a, b} = {b, a}; {a, b}", "{2, 1}"),
+    ("m = {{1, 2}, {3, 4}}; m[[All, 1]] = {a, b}; m[[2, 2]] += 1; m", "{{a, 2}, {b, 5}}"),
+    ('t = <||>; t["k"] = 1; t["k"] += 1; t', '<|"k" -> 2|>'),
+    ("HPL[{0, 1}, y] = 7; HPL[{2}, y]", "7"),
+    ("f[1] = 2; f[1] =.; f[1]", "f[1]"),
+    ("SetAttributes[s, Orderless]; s[a, 1] = 2; s[1, a]", "2"),
+    ("i = 0; f[] := i++; {f[], f[], f[] - f[]}", "{0, 1, -1}"),
+    # Patterns
+    ("a b c /. a c -> x", "b*x"),
+    ("3 x^2 + x + 5 /. c_. x^n_. :> c n", "12"),
+    ("f[a + b + c] /. f[x_ + y_] :> {x, y}", "{a, b + c}"),
+    (
+        "lin[a_ + b_] := lin[a] + lin[b]; lin[c_ a_] := c lin[a] /; FreeQ[c, x]; lin[2 y x + x^2]",
+        "2*y*lin[x] + lin[x^2]",
+    ),
+    ("{1, 2, 2, 3} //. {a___, x_, x_, b___} :> {a, x, b}", "{1, 2, 3}"),
+    ("HPL[{1, 2}, x] HPL[{3}, y] /. HPL[{m__}, x] :> H[m]", "H[1, 2]*HPL[{3}, y]"),
+    ("HPL[{2}, x] + 1 /. HPL[a__] -> 0", "1"),
+    ("x + 2 I /. Complex[a_, b_] :> Complex[a, -b]", "-2*I + x"),
+    ("{x, y} /. {x -> y, y -> x}", "{y, x}"),
+    ("x /. {{x -> 1}, {x -> 2}}", "{1, 2}"),
+    ("f[1] /. {f[_] -> a, f[1] -> b}", "a"),
+    ("<|x -> x|> /. x -> 1", "<|x -> 1|>"),
+    ("Cases[{1, f[2], {f[3]}}, f[n_] :> n, Infinity]", "{2, 3}"),
+    ("Cases[{a + b + c}, a + b -> 1]", "{}"),
+    ("{FreeQ[2 I x, Complex], FreeQ[a + b + c, a + b], FreeQ[x, y]}", "{False, False, True}"),
+    # Scopes
+    ("f[a_] := Module[{x}, x = 1; x + a]; f[x]", "1 + x"),
+    ("f[ep0_] := Module[{ep = ep0}, ep^2]; f[ep]", "ep^2"),
+    ("Function[y, Function[x, x + y]][x][1]", "1 + x"),
+    ("With[{x = 1}, With[{x = 2, y = x}, {x, y}]]", "{2, 1}"),
+    ("f[a_] := (g[b] /. g[x_] :> x + a); f[x]", "b + x"),
+    ("(# + (#^2 &)[3] &)[1]", "10"),
+    ("i = 7; {Table[i, {i, 2}], i}", "{{1, 2}, 7}"),
+    ("f[x_] := (Do[If[i == 2, Return[i]], {i, 3}]; 0); f[1]", "0"),
+    ("f[x_] := Module[{}, While[True, Return[x]]; 0]; f[1]", "1"),
+    # Lists, loops and logic
+    ("Table[{i, j}, {i, 2}, {j, i}]", "{{{1, 1}}, {{2, 1}, {2, 2}}}"),
+    ("Length[Table[x, {x, 0, 0.3, 0.1}]]", "4"),
+    ("{Sum[k, {k, 0}], Product[k, {k, {2, 3}}], Table[0, 2], Range[3, 1, -1]}", "{0, 6, {0, 0}, {3, 2, 1}}"),
+    ("{a, b, c, d}[[{1, -1}]]", "{a, d}"),
+    ("{Take[{a, b}, 0], Drop[{a, b}, -2], {a, b, c}[[-1 ;; 1 ;; -1]]}", "{{}, {}, {c, b, a}}"),
+    ("Sort[{1, 3, 2}, Greater]", "{3, 2, 1}"),
+    ("Map[f, {{a}, b}, {-1}]", "{{f[a]}, f[b]}"),
+    (
+        "{Exp[Pi Sqrt[163]] < 640320^3 + 744, Log[4] == 2 Log[2], x == y, I == 1}",
+        "{True, True, x == y, False}",
+    ),
+    ("{0.1 + 0.2 == 0.3, 1 < Infinity, Floor[Exp[Pi Sqrt[163]]] - 640320^3}", "{True, True, 743}"),
+    ("If[x > 0, a, b]", "If[x > 0, a, b]"),
+    ("{Binomial[-3, 2], Binomial[2, 5], Mod[-7, 3], Round[7/2], Max[x, 1, 2]}", "{6, 0, 2, 4, Max[2, x]}"),
+    (
+        "{Tan[Pi/3], Cos[2 Pi/3], Sinh[I Pi/2], Coth[I Pi/4], ArcCot[-1], ArcSec[-1]}",
+        "{Sqrt[3], -1/2, I, -I, -Pi/4, Pi}",
+    ),
+    (
+        "{Log[E^2], Log[1/2], Log[-I], Log[Sqrt[2]], Re[x + I], Arg[-2]}",
+        "{2, -Log[2], (-I/2)*Pi, Log[2]/2, Re[x], Pi}",
+    ),
+    (
+        "{Rationalize[0.333333333333333333], Rationalize[3.141592653589793], Rationalize[-2.5]}",
+        "{1/3, 3.141592653589793, -5/2}",
+    ),
+    # Packages
+    (
+        'BeginPackage["A`"]\nf::usage = "f"\nBegin["`Private`"]\nk = 2; f[x_] := k x\nEnd[]\nEndPackage[]\nk = 5; {f[1], A`f[2], A`Private`k}',
+        "{2, 4, 2}",
+    ),
+    ("unknown[1 + 1]", "unknown[2]"),
+]
+
+
+@pytest.mark.parametrize(("program", "result"), PROGRAMS)
+def test_program(program, result):
+    assert str(evaluate(program)) == result
+
+
+@pytest.mark.parametrize(
+    ("program", "error", "words"),
+    [
+        ("x = x + 1", LimitError, "recursion depth"),
+        ("f[x_] := f[x + 1]; f[0]", LimitError, "successive rewrites"),
+        ("f[x_] := 1 + f[x + 1] /; True; f[0]", LimitError, "recursion depth"),
+        ("f[x_] := Table[f[x + 1], {1}]; f[0]", LimitError, "recursion depth"),
+        ("f[x_] := 0 /; f[x + 1]; f[0]", LimitError, "recursion depth"),
+        ("Nest[f, x, 10^4]", LimitError, "nesting depth"),
+        ("Range[10^9]", LimitError, "length of a list"),
+        ("Table[0, {10^5}, {10^5}]", LimitError, "length of a list"),
+        ("(10^9)!", LimitError, "digits of an exact number"),
+        ("HPL[{2}]", EvaluationError, "HPL takes 2 arguments, not 1"),
+        ("HPL[{2}, x, Foo -> 1]", EvaluationError, "option Foo -> 1"),
+        ("BesselJ[0, 1]", UnsupportedError, "BesselJ is a Mathematica function"),
+        ('Export["a.txt", 1]', UnsupportedError, "Export"),
+        ('Run["ls"]', UnsupportedError, "Run"),
+        ("Sum[1/k^2, {k, Infinity}]", UnsupportedError, "finite"),
+        ("Pi = 3", EvaluationError, "protected"),
+        ("{1, 2}[[3]]", EvaluationError, "no part 3"),
+        ("{1, 2} + {1}", EvaluationError, "unequal length"),
+        ("x /. 3", EvaluationError, "not a rule"),
+        ("I < 2", EvaluationError, "no order"),
+        ("Break[]", EvaluationError, "nothing encloses"),
+        ("<<Absent`", EvaluationError, "cannot find the package"),
+    ],
+)
+def test_refusal(program, error, words):
+    with pytest.raises(error, match=words) as caught:
+        evaluate(program)
+    assert caught.value.location == ("<input>", 1, 1)
+
+
+def test_a_definition_may_take_a_name_that_mathematica_has_and_we_lack():
+    assert str(Session().evaluate("BesselJ[n_, x_] := n; BesselJ[2, y]")) == "2"
