@@ -1,4 +1,4 @@
-"""The ball backend beside GiNaC and PARI/GP. Every call of ours starts from empty caches, flint's included."""
+"""The ball backend beside GiNaC and PARI/GP. Each call starts from empty caches, flint's included."""
 
 import argparse
 import resource

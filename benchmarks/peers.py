@@ -33,14 +33,11 @@ def ginac(words, x, digits, cap):
 
 
 def pari(indices, x, digits, cap):
-    """Seconds for `polylogmult` of the word in m-notation; None where it refuses the point or passes `cap`."""
+    """Seconds for `polylogmult` of a word in m-notation; None if it refuses the point or passes `cap`."""
     signs = [1 if index > 0 else -1 for index in indices]
     arguments = [f"{signs[0]}*({x})", *(str(a * b) for a, b in pairwise(signs))]
-    script = (
-        f"default(realprecision, {digits});\n"
-        "n = 0; start = getabstime(); "
-        f"iferr(until(getabstime() - start > 100, polylogmult({[abs(m) for m in indices]}, [{', '.join(arguments)}]);"
-        ' n++); print(getabstime() - start, " ", n), error, print());\n'
-    )
+    call = f"polylogmult({[abs(index) for index in indices]}, [{', '.join(arguments)}])"
+    timed = f'until(getabstime() - start > 100, {call}; n++); print(getabstime() - start, " ", n)'
+    script = f"default(realprecision, {digits});\nn = 0; start = getabstime(); iferr({timed}, e, print());\n"
     fields = (_output(["gp", "-q", "-f", "-s", "1G"], script, cap) or "").split()
     return int(fields[0]) / int(fields[1]) / 1000 if fields else None

@@ -93,18 +93,18 @@ def _over_piece(words: Collection[Word], x: acb, bits: int) -> Values:
     around = _around(finite, x, bits)
     offset = x - middle
     steps = {a: offset * sum(r / (x - p) for p, r in RESIDUES[a].items()) for a in set().union(*words)}
-    found = {(): acb(1)}
+    found: Values = {(): acb(1)}
     for word in finite:
         # The mean value theorem: the derivative of a word is its first letter times the rest.
         value = at_centre[word] + steps[word[0]] * found.get(word[1:], _UNKNOWN)
-        if (
-            around
-            and (other := around(word)).is_finite()
-            and not (value.is_finite() and value.rad() < other.rad())
-        ):
-            value = other
+        if around:
+            value = min(value, around(word), key=_width)
         found[word] = tidy(word, value)
     return {word: found.get(word, _UNKNOWN) for word in words}
+
+
+def _width(ball: acb) -> arb:
+    return ball.rad() if ball.is_finite() else arb.pos_inf()
 
 
 def _around(words: Collection[Word], x: acb, bits: int) -> Callable[[Word], acb] | None:

@@ -17,7 +17,7 @@ _SQUARE = acb(_INTERVAL, _INTERVAL)
 def integral_majorant(form: Form, majorant: arb, partial_sums: arb, terms: int) -> arb:
     """A majorant of ∫ form G from one of G, both of `terms` terms.
 
-    `partial_sums` bounds, for each j, the sum over the poles of the coefficient of t^(K - 1) in |r g_j/(t - ζ)|.
+    For each j, `partial_sums` bounds Σ |r s| over the poles, where s t^(K - 1) is a term of g_j/(t - ζ).
     """
     last = terms - 1
     return (partial_sums + majorant * (abs(form.residue) + (form.size * last + 1) // 2)) / (last - 1)

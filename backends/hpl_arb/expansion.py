@@ -13,7 +13,7 @@ from hpl_arb.series.packed import Packed
 from hpl_arb.series.tapered import Tapered
 from hpl_bridge.indices import Word
 
-CACHE_BYTES = 64_000_000
+CACHE_BYTES = 100_000_000
 
 
 _Key = tuple["Expansion", Word]
@@ -55,7 +55,7 @@ class Expansion:
         self._chart = last_chart(gates)
         self._base = gates[-1].entry if gates else UNIT
         self._power: PowerSeries = (Tapered if is_long(terms[-1], precision) else Packed)(terms[-1])
-        self._part_bytes = 500 + terms[-1] * (96 + precision // 4)
+        self._real_part_bytes = 500 + terms[-1] * (64 + precision // 8)
         self._previous = None
         if gates:
             self._previous = before = expansion(Plan(gates[:-1], terms[:-1], precision))
@@ -81,11 +81,12 @@ class Expansion:
         return 0, LogSeries([self._power.constant(arb(1) if self._chart.is_real else acb(1))], arb(0))
 
     def _extended(self, rest: LogSeries, word: Word, at_gate: Ball | None) -> LogSeries:
-        """The series of `word`, from that of all but its first letter and its value where the chart is entered."""
+        """The series of `word`, from that of word[1:] and its own value where the chart is entered."""
         series = integral(self._power, self._chart.forms[word[0]], rest)
         if at_gate is not None:
             set_constant(self._power, series, at_gate - self._entry(series))
-        _cache.put((self, word), series, self._part_bytes * len(series.parts) + 8 * len(word))
+        real_parts = len(series.parts) * (1 if type(series.parts[0][0]) is arb else 2)
+        _cache.put((self, word), series, self._real_part_bytes * real_parts + 8 * len(word))
         return series
 
     def _values_at_gate(self, word: Word, known: int) -> Sequence[Ball | None]:

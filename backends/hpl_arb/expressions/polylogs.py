@@ -1,5 +1,6 @@
 """The functions and constants that are HPLs under another name."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from hpl_bridge import limits
@@ -77,4 +78,9 @@ def _integers(exprs: tuple[Expr, ...]) -> tuple[int, ...] | None:
     return integers if len(integers) == len(exprs) else None
 
 
-_READERS = {S.HPL: _hpl, S.HPLI: _hpl_at_i, S.MZV: _mzv, S.PolyLog: _polylog}
+_READERS: dict[Expr, Callable[[Call], Harmonic | None]] = {
+    S.HPL: _hpl,
+    S.HPLI: _hpl_at_i,
+    S.MZV: _mzv,
+    S.PolyLog: _polylog,
+}

@@ -22,7 +22,7 @@ def _are_real(*balls: acb) -> bool:
 
 
 def _integer(ball: acb) -> int | None:
-    return int(ball.unique_fmpz()) if ball.is_exact() and ball.contains_integer() else None
+    return int(ball.real.fmpz()) if ball.is_exact() and ball.contains_integer() else None
 
 
 def _zeta(s: acb) -> acb:
@@ -46,7 +46,7 @@ def _generalized_zeta(s: acb, a: acb) -> acb:
     if not a.real > -limits.PARAMETER.value:
         _check_size(a.real)
         return acb(arb.nan())
-    count = int(1 - a.real.lower().floor().unique_fmpz())
+    count = 2 + int(-float(a.real.lower()))
     bases = (a + k for k in range(count))
     return sum((power(b * b, -s / 2) for b in bases if not b.is_zero()), _hurwitz_zeta(s, a + count))
 
@@ -118,7 +118,7 @@ def hypergeometric(a: acb, b: acb, c: acb, z: acb, exact: Sequence[Point | None]
         if len(known) < len(terms):
             return False
         real, imag = map(sum, zip(*known, strict=True))
-        return not imag and real.q == 1
+        return not imag and real == int(real)
 
     hints = {"ab": (1, -1, 0), "ac": (1, 0, -1), "bc": (0, 1, -1), "abc": (1, 1, -1)}
     value = z.hypgeom_2f1(a, b, c, **{name: is_integer(*weights) for name, weights in hints.items()})

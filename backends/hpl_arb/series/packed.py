@@ -21,7 +21,8 @@ class Packed:
         self._divisors: dict[tuple[Form, type], tuple[Series, list[Series]]] = {}
 
     def constant(self, value: Ball) -> Series:
-        return (arb_series if type(value) is arb else acb_series)([value], prec=self.terms)
+        kind: type = arb_series if type(value) is arb else acb_series
+        return kind([value], prec=self.terms)
 
     def complexified(self, series: Series) -> Series:
         return acb_series(series, prec=self.terms)
@@ -56,13 +57,14 @@ class Packed:
         # Σ a_n t^(n - last) is the last coefficient of a quotient, which saves unpacking the series. Off the
         # axes, each step would turn a rectangle of errors and so widen it.
         last = self.terms - 1
-        divisor = (acb_series if t.imag else arb_series)([_ONE, -UNIT.over(t).ball()], prec=self.terms)
+        kind: type = acb_series if t.imag else arb_series
+        divisor = kind([_ONE, -UNIT.over(t).ball()], prec=self.terms)
         scale = ball**last
         return lambda series: (series / divisor)[last] * scale
 
     def _make_divisors(self, form: Form, kind: type) -> tuple[Series, list[Series]]:
         """t/residue (or -t), and each (t - ζ)/r; all their coefficients are exact in binary."""
-        number = arb if kind is arb_series else acb
+        number: type = arb if kind is arb_series else acb
         pole = kind([_NOUGHT, number(1 / (form.residue or -1))], prec=self.terms)
         others = [kind([number(-zeta / r), number(1 / r)], prec=self.terms - 1) for zeta, r in form.poles]
         self._divisors[form, kind] = pole, others

@@ -32,7 +32,7 @@ class Tapered:
         return series
 
     def primitive(self, form: Form, g: list[Ball], higher: list[Ball] | None) -> tuple[list[Ball], arb]:
-        number = type(g[0])
+        number: type = type(g[0])
         turns = [number(1 / zeta) for zeta, _ in form.poles]
         sums = [number(0)] * len(turns)  # the coefficients of t^(n - 1) in g/(t - ζ)
         f = [number(0)]
