@@ -1,6 +1,6 @@
-"""`convert --apply`: a function evaluated on each result, as the file runs."""
+"""`convert --apply`: a function evaluated on the results of a file, which keep their names and structure."""
 
-from collections.abc import Sequence
+from collections.abc import Callable
 from pathlib import Path
 
 from hpl_bridge.cli.progress import progress
@@ -12,79 +12,76 @@ from hpl_bridge.expr.traversal import parts
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.session import to_standard_error
 from hpl_bridge.readers.statement import Statement
-from hpl_bridge.writers.results import (
-    has_effects,
-    holds_statements,
-    is_chore,
-    pattern_names,
-    results_of,
-    selected,
-)
+from hpl_bridge.writers.dependence import has_effects, order_matters
+from hpl_bridge.writers.results import Warn, holds_statements, is_chore, pattern_names, results_of
+
+# Takes the left side of a result (None for a bare one) and its value.
+Choice = Callable[[Expr | None, Expr], bool]
 
 _ARITHMETIC = (S.Plus, S.Times, S.Power)
 
 
-def applied(
-    function: Expr, statements: list[Statement], names: Sequence[Expr], path: Path
-) -> list[Statement]:
-    """`statements` with `function` applied to their results, or to those that `names` select."""
-    application = _Application(function, statements, names)
-    with application.kernel.sources.inside(path):
-        return [application.statement(statement) for statement in progress(statements, "statements")]
+class Application:
+    """Runs a file, and applies `function` to the `chosen` results."""
 
+    def __init__(self, function: Expr, chosen: Choice, warn: Warn) -> None:
+        self._kernel = Kernel(None, to_standard_error, lambda line: None)
+        self._function, self._chosen, self._warn = function, chosen, warn
+        self._running = self._applying = True
 
-class _Application:
-    def __init__(self, function: Expr, statements: list[Statement], names: Sequence[Expr]) -> None:
-        self.kernel = Kernel(None, to_standard_error, lambda line: None)
-        self._function = function
-        self._chosen = {result.left for result in selected(results_of(statements), names)} if names else None
+    def __call__(self, statements: list[Statement], path: Path) -> list[Statement]:
+        with self._kernel.sources.inside(path):
+            # Where it changes nothing else, the whole file runs first, so that a result may use a later one.
+            if not order_matters(results_of(statements)):
+                self._applying = False
+                self._pass(statements)
+                self._running, self._applying = False, True
+            return self._pass(statements)
 
-    def statement(self, statement: Statement) -> Statement:
-        with self.kernel.sources.placed(statement):
-            return Statement(self._step(statement.expr), statement.location)
+    def _pass(self, statements: list[Statement]) -> list[Statement]:
+        done = []
+        for statement in progress(statements, "statements"):
+            with self._kernel.sources.placed(statement):
+                done.append(Statement(self._step(statement.expr), statement.location))
+        return done
 
     def _step(self, expr: Expr) -> Expr:
         if type(expr) is Call and holds_statements(expr):
             return expr.head(*map(self._step, expr.args))
-        left = expr.args[0] if is_pair(expr, ASSIGNMENTS) else None
-        if is_chore(expr) or (left is None and has_effects(expr)):
-            return self._run(expr)
-        if self._chosen is not None and left not in self._chosen:
-            return self._run(expr) if left else expr
-        if not is_pair(expr, ASSIGNMENTS):
-            return self._result(expr, [])
-        definition = self._definition(expr)
-        self._run(expr)
-        return definition
+        result = expr
+        if is_chore(expr) or (not is_pair(expr, ASSIGNMENTS) and has_effects(expr)):
+            self._run(expr)
+        elif is_pair(expr, ASSIGNMENTS):
+            if self._applying and self._chosen(*expr.args):
+                result = self._definition(expr)
+            self._run(expr)
+        elif self._applying and self._chosen(None, expr):
+            result = self._result(expr, [])
+        return result
 
-    def _run(self, expr: Expr) -> Expr:
+    def _run(self, expr: Expr) -> None:
         """A statement that fails may not matter to those that are to be converted."""
-        try:
-            with self.kernel.sources.call():
-                self.kernel.evaluate(expr)
-        except EvaluationError as error:
-            to_standard_error(f"hpl-bridge: warning: {shown(expr)} could not be run: {error}")
-        return expr
+        if self._running:
+            try:
+                with self._kernel.sources.call():
+                    self._kernel.evaluate(expr)
+            except EvaluationError as error:
+                self._warn(f"{shown(expr)} could not be run: {error}")
 
     def _definition(self, definition: Call) -> Expr:
         left, value = definition.args
-        if definition.head in (S.SetDelayed, S.RuleDelayed) and not _takes_any_value(left):
-            to_standard_error(
-                f"hpl-bridge: warning: {shown(left)} is left as it is, since it takes no plain variables"
-            )
+        if definition.head is S.SetDelayed and not _takes_single_values(left):
+            self._warn(f"{shown(left)} is left as it is, since no variable can stand for its arguments")
             return definition
         if is_call(value, S.Set, 2):  # f[x_] := f[x] = ..., or a = b = ...
-            return definition.head(
-                left, S.Set(value.args[0], self._result(value.args[1], pattern_names(left)))
-            )
+            inner, value = value.args
+            return definition.head(left, S.Set(inner, self._result(value, pattern_names(left))))
         return definition.head(left, self._result(value, pattern_names(left)))
 
     def _result(self, value: Expr, variables: list[Expr]) -> Expr:
         """Lists, rules and equations keep their form, and a rule its left side."""
         if is_call(value, S.List) or is_call(value, S.Association):
-            return value.head(
-                *[self._result(element, variables) for element in progress(value.args, "results")]
-            )
+            return value.head(*[self._result(part, variables) for part in progress(value.args, "results")])
         if is_call(value, S.Condition, 2):
             return S.Condition(self._result(value.args[0], variables), value.args[1])
         if is_pair(value, (*RULES, S.Equal)):
@@ -93,19 +90,14 @@ class _Application:
             if value.head is S.Equal and left.head in _ARITHMETIC:
                 left = self._result(left, variables)
             return value.head(left, self._result(right, variables))
-        with self.kernel.definitions.localised([name for name in variables if type(name) is Symbol]):
-            result = self.kernel.evaluate(self._function(value))
-        if type(self._function) is Symbol and is_call(result, self._function, 1) and not self._is_known():
-            raise UnsupportedError(
-                f"--apply: {self._function} is neither built in nor defined before this point"
-            )
+        kernel, function = self._kernel, self._function
+        with kernel.definitions.localised([name for name in variables if type(name) is Symbol]):
+            result = kernel.evaluate(function(value))
+        if is_call(result, function, 1) and function not in {*kernel.builtins, *kernel.definitions.rules}:
+            raise UnsupportedError(f"--apply: {function} is neither built in nor defined by the file")
         return trimmed(result)
 
-    def _is_known(self) -> bool:
-        return self._function in self.kernel.builtins or self._function in self.kernel.definitions.rules
 
-
-def _takes_any_value(left: Expr) -> bool:
-    """Whether a body can be evaluated with names in the place of the patterns of `left`."""
+def _takes_single_values(left: Expr) -> bool:
     patterns = [part for part in parts(unwrapped(left)) if is_call(part, S.Pattern, 2)]
     return all(pattern.args[1].head is S.Blank for pattern in patterns)

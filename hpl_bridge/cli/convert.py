@@ -10,19 +10,28 @@ from pathlib import Path
 
 from hpl_bridge import backend, writers
 from hpl_bridge.cli import options
-from hpl_bridge.cli.applying import applied
-from hpl_bridge.errors import ReadError
-from hpl_bridge.expr import Expr, S, Symbol, is_call
-from hpl_bridge.expr.definitions import RULES, is_pair
+from hpl_bridge.cli.applying import Application
+from hpl_bridge.errors import Location, ReadError
+from hpl_bridge.expr import Call, Expr, S, Symbol, is_call
+from hpl_bridge.expr.definitions import RULES, is_pair, root_of
+from hpl_bridge.expr.system_names import is_system_name
+from hpl_bridge.expr.traversal import parts
+from hpl_bridge.expr.vocabulary import SYMPY
 from hpl_bridge.language.session import parse, to_standard_error
 from hpl_bridge.readers.load import read_file
 from hpl_bridge.readers.statement import Statement
 from hpl_bridge.symbolic.plain_hpls import in_plain_hpls
+from hpl_bridge.writers.dependence import fits, selected, with_needs
 from hpl_bridge.writers.names import label_of
-from hpl_bridge.writers.results import Result, in_working_order, placed, results_of, selected, with_needs
+from hpl_bridge.writers.results import Result, has_pattern, placed, results_of
 
 # The numerical backend writes these, with the tables that they need.
 _LANGUAGES = ("c", "fortran")
+_SHORTHANDS = {S.Module, S.Block, S.With, S.Sum, S.Product, S.Table, S.ReplaceAll, S.Part, S.Expand, S.Normal}
+_FORMULAS = {
+    *(S.Plus, S.Times, S.Power, S.List, S.Rule, S.Set, S.CompoundExpression, S.Return, S.Series),
+    *[Symbol(name) for name, _ in SYMPY],
+}
 
 
 def declare(parser: argparse.ArgumentParser) -> None:
@@ -50,10 +59,10 @@ def run(arguments: argparse.Namespace) -> int:
     if not statements:
         raise ReadError(f"{arguments.file} holds nothing to convert")
     if arguments.to in _LANGUAGES:
-        text = _source_code(statements, names, function or S.Identity, arguments.file, arguments.to)
+        statements = _evaluated(statements, names, function or S.Identity, arguments)
+        text = _source_code(statements, names, arguments.to)
     else:
-        if function:
-            statements = applied(function, statements, names, arguments.file)
+        statements = _evaluated(statements, names, function, arguments)
         if names:
             results = results_of(statements)
             statements = _statements(with_needs(results, selected(results, names)))
@@ -61,6 +70,45 @@ def run(arguments: argparse.Namespace) -> int:
     with options.output(arguments.output) as stream:
         stream.write(text)
     return 0
+
+
+def _evaluated(
+    statements: list[Statement], names: list[Expr], function: Expr | None, arguments: argparse.Namespace
+) -> list[Statement]:
+    """`statements` after --apply; without that, with only those results evaluated that have to be."""
+    results = results_of(statements)
+    # A selection such as f[1/2], which only a pattern defines, becomes a result of its own.
+    instances = [name for name in names if _is_instance(name, results)]
+    statements = statements + [Statement(S.Set(name, name), Location("--select", 1, 1)) for name in instances]
+    wanted = results_of(statements)
+    if names:
+        wanted = selected(wanted, names) if function else with_needs(wanted, selected(wanted, names))
+    if not function:
+        runs_programs = writers.TARGETS[arguments.to].is_mathematica
+        wanted = [
+            r for r in wanted if r.left in instances or (not runs_programs and _is_shorthand(r.left, r.value))
+        ]
+    if not wanted:
+        return statements
+    lefts = {result.left for result in wanted}
+
+    def chosen(left: Expr | None, value: Expr) -> bool:
+        return left in lefts and bool(left or function or _is_shorthand(None, value))
+
+    return Application(function or S.Identity, chosen, _warn)(statements, arguments.file)
+
+
+def _is_instance(name: Expr, results: list[Result]) -> bool:
+    lefts = [result.left for result in results if result.left and result.name is root_of(name)]
+    return any(map(has_pattern, lefts)) and not any(fits(left, name) for left in lefts)
+
+
+def _is_shorthand(left: Expr | None, value: Expr) -> bool:
+    """Whether `value` is a formula behind local names, replacements or sums, and asks nothing about its form."""
+    heads = {part.head for part in parts(value) if type(part) is Call and is_system_name(part.head)}
+    if left and has_pattern(left) and heads & {S.Block, S.ReplaceAll, S.Series}:
+        return False  # These look inside the arguments, which are not known yet.
+    return bool(heads & _SHORTHANDS) and heads <= _SHORTHANDS | _FORMULAS
 
 
 def _warn(text: str) -> None:
@@ -82,12 +130,9 @@ def _within_reach(statements: list[Statement], target: writers.Target) -> list[S
     return plain
 
 
-def _source_code(
-    statements: list[Statement], names: list[Expr], function: Expr, path: Path, language: str
-) -> str:
+def _source_code(statements: list[Statement], names: list[Expr], language: str) -> str:
     """One function for each number that the file, or its selection, defines."""
     results = results_of(statements)
-    results = results_of(applied(function, _statements(in_working_order(results)), names, path))
     functions = []
     for result in selected(results, names) if names else results:
         parameters = [name for name in result.parameters if type(name) is Symbol]

@@ -72,6 +72,9 @@ def respell(expr: Expr, spelling: Callable[[Expr], Expr | None], done: dict[Expr
             args = tuple([done.get(arg) or respell(arg, spelling, done) for arg in expr.args])
             if head is not expr.head or args != expr.args:
                 result = _rebuilt(expr, head, args)
+                if result.head is not head:  # As -(-f[x]) is f[x], which has been spelt already.
+                    done[expr] = result
+                    return result
         result = done[expr] = spelling(result) or result
     return result
 

@@ -49,7 +49,7 @@ def in_plain_hpls(keep_mzv: bool) -> Callable[[Expr], Expr]:
             for original, result in done.items():
                 if result is left and not is_call(original, S.Plus):
                     raise UnsupportedError(
-                        f"the target has no {original}, and a sum cannot take its place on a left side"
+                        f"the target cannot express {original} on a left side, where it would be a sum"
                     )
         return None
 

@@ -7,22 +7,23 @@ from hpl_bridge.writers.results import Source, Warn
 
 
 class Target(NamedTuple):
-    """Whether a target has the package's own extras (± words, HPLI, HPLs6), and multiple zeta values."""
+    """What a target has: the package's own extras (± words, HPLI, HPLs6), MZVs, and Mathematica's language."""
 
-    has_extras: bool
-    has_mzv: bool
+    has_extras: bool = False
+    has_mzv: bool = True
+    is_mathematica: bool = False
 
 
 TARGETS = {
-    "mathematica": Target(has_extras=True, has_mzv=True),
-    "mathematica15": Target(has_extras=False, has_mzv=True),
-    "harmonicsums": Target(has_extras=False, has_mzv=False),
-    "polylogtools": Target(has_extras=False, has_mzv=False),
-    "form": Target(has_extras=False, has_mzv=True),
-    "ginac": Target(has_extras=False, has_mzv=True),
-    "maple": Target(has_extras=False, has_mzv=True),
-    "sympy": Target(has_extras=True, has_mzv=True),
-    "latex": Target(has_extras=True, has_mzv=True),
+    "mathematica": Target(has_extras=True, is_mathematica=True),
+    "mathematica15": Target(is_mathematica=True),
+    "harmonicsums": Target(has_mzv=False, is_mathematica=True),
+    "polylogtools": Target(has_mzv=False, is_mathematica=True),
+    "form": Target(),
+    "ginac": Target(),
+    "maple": Target(),
+    "sympy": Target(has_extras=True),
+    "latex": Target(has_extras=True),
 }
 
 

@@ -62,7 +62,7 @@ class _Form(Script):
                 yield from self._locals(f"[{name.strip('[]')}({self._key(key)})]", parameters, element)
             return
         statement = _statement(f"Local {name}{parameters} = {self.text(value)}")
-        yield f".sort\n{statement}" if name in self._expressions else statement
+        yield f".sort\n{statement}\n.sort" if name in self._expressions else statement
         self._expressions.add(name)
 
     def _identity(self, rule: Call) -> str:

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 
 from hpl_bridge.expr import HALF, MINUS_ONE, ONE, Call, Expr, Real, S, String, Symbol, is_call
 from hpl_bridge.expr.characters import escape
-from hpl_bridge.expr.definitions import RULES
+from hpl_bridge.expr.definitions import ASSIGNMENTS, BLANKS, RULES
 from hpl_bridge.expr.harmonic import HPLCall, is_index_list
 from hpl_bridge.expr.respelling import canonical
 from hpl_bridge.indices import MINUS, PLUS, Word, has_only_integers, to_m_notation
@@ -34,6 +34,11 @@ _PREAMBLE = r"""\documentclass[a4paper]{article}
 _SHORT = 45
 _PARAGRAPH = 20_000
 _BREAK = rf"\brk{SOFT} "
+# What takes no room on the page; of a command such as \pi, one letter is left.
+_UNSEEN = re.compile(rf"\\(?:mathrm|left|right|brk|frac)|[\s{{}}^_{TERM}{SOFT}]|(?<=\\\w)\w+|\\,?")
+_ACTIVE = {ord(character): rf"\symbol{{{ord(character)}}}" for character in "\\{}$&#^_~%`"} | {
+    ord(" "): r"\ "
+}
 
 _GREEK = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega"
 _CAPITALS = "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega"
@@ -84,6 +89,7 @@ _RELATIONS = {
     S.GreaterEqual: r"\ge",
     S.Condition: r"\quad\text{if}\quad",
 }
+_CODE = {*PROGRAMS, *ASSIGNMENTS, *BLANKS, S.Pattern, S.Optional, S.Slot, S.SeriesData}
 _OPERATORS = {S.CircleDot: r"\odot", S.CircleTimes: r"\otimes", S.CirclePlus: r"\oplus"}
 
 
@@ -91,21 +97,11 @@ def _as_text(text: str) -> str:
     """Any text, shown as it is. Typewriter type has a glyph for each ASCII character."""
     shown = re.sub(r"[^ -~]", lambda match: escape(match[0]), text)
     chunks = [shown[start : start + 30] for start in range(0, len(shown), 30)]
-    coded = [
-        re.sub(
-            r"[^A-Za-z0-9]", lambda match: rf"\symbol{{{ord(match[0])}}}".replace(r"\symbol{32}", r"\ "), c
-        )
-        for c in chunks
-    ]
-    return _BREAK.join(rf"\texttt{{{chunk}}}" for chunk in coded) or "{}"
+    return f"{_BREAK}{TERM}".join(rf"\texttt{{{chunk.translate(_ACTIVE)}}}" for chunk in chunks) or "{}"
 
 
 def _is_short(text: str) -> bool:
-    return (
-        len(text) < 20 * _SHORT
-        and len(re.sub(r"\\(?:mathrm|left|right|brk|frac)|[\s{}^_\x01\x02]|(?<=\\\w)\w+|\\,?", "", text))
-        <= _SHORT
-    )
+    return len(text) < 20 * _SHORT and len(_UNSEEN.sub("", text)) <= _SHORT
 
 
 def _whole(text: str) -> str:
@@ -120,7 +116,7 @@ class _Latex(Infix):
         if not _is_short(text):
             return rf"\Bigl{left}{text}\Bigr{right}"
         text = _whole(text)[1:-1]
-        return rf"\left{left}{text}\right{right}" if r"\frac" in text else f"{left}{text}{right}"
+        return rf"\left{left}{text}\right{right}" if r"\frac" in text else _whole(f"{left}{text}{right}")
 
     def listed(self, elements: Iterable[object]) -> str:
         return f",{_BREAK}".join(map(str, elements))
@@ -195,6 +191,8 @@ class _Latex(Infix):
         head, args = call.head, call.args
         if is_plain_pattern(call):
             return self.piece(args[0])
+        if head in _CODE:
+            return Piece(_as_text(str(call)))
         if head in _RELATIONS and len(args) > 1:
             return Piece(f" {_RELATIONS[head]}{TERM} ".join(map(self.text, args)), Level.SUM)
         if head in _OPERATORS and len(args) > 1:
@@ -212,12 +210,12 @@ class _Latex(Infix):
             )
         if is_call(call, S.HPLI, 1) and is_index_list(args[0]):
             return self.call(S.HPL(args[0], S.I))
-        if type(head) is Call and head.head is not S.Function:
+        if type(head) is Call:
             return self.function(call)
         return super().call(call)
 
     def is_inert(self, head: Symbol) -> bool:
-        return head not in PROGRAMS and head not in (S.Set, S.SetDelayed, S.Pattern, S.Optional, S.SeriesData)
+        return True
 
     def function(self, call: Call) -> Piece:
         return self.applied(self.text(call.head), map(self.text, call.args))

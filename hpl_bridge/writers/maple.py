@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from hpl_bridge.expr import Call, Expr, S, String
+from hpl_bridge.expr import Call, Expr, S, String, is_call
 from hpl_bridge.expr.harmonic import HPLCall, as_hpl
 from hpl_bridge.expr.respelling import g_sign, respell, with_sign
 from hpl_bridge.expr.traversal import parts
@@ -62,6 +62,11 @@ class _Maple(Script):
         if type(left) is not Call or left.head is S.Subscript or self.definitions.general(left.head):
             return self.label(left)
         return self.undefined(left).text  # An assignment to f(2) goes to the remember table of f.
+
+    def call(self, call: Call) -> Piece:
+        if is_call(call, S.Zeta, 2):  # Maple's Zeta(n, s) is a derivative.
+            return self.applied("Zeta", ["0", *map(self.text, call.args)])
+        return super().call(call)
 
     def function(self, call: Call) -> Piece:
         if self.has_cases(call.head) and not set(self._parameters).isdisjoint(parts(call)):

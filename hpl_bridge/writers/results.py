@@ -1,19 +1,16 @@
-"""The results that a file's statements hold: which there are, what each needs, and in what order."""
+"""The results that a file's statements hold."""
 
-from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import NamedTuple, Protocol
 
 from hpl_bridge.errors import HPLError, Location, UnsupportedError
-from hpl_bridge.expr import Call, Expr, S, String, Symbol, is_call
-from hpl_bridge.expr.definitions import ASSIGNMENTS, BLANKS, RULES, is_pair, root_of, shown, unwrapped
-from hpl_bridge.expr.system_names import is_system_name
+from hpl_bridge.expr import Call, Expr, S, String, is_call
+from hpl_bridge.expr.definitions import ASSIGNMENTS, BLANKS, is_pair, root_of, shown
 from hpl_bridge.expr.traversal import parts, rewrite
 
 Warn = Callable[[str], None]
 
-_CHANGES = (*ASSIGNMENTS, S.AddTo, S.AppendTo, S.TagSet, S.TagSetDelayed, S.UpSet, S.UpSetDelayed)
 _CHORES = {
     *(S.Needs, S.BeginPackage, S.Begin, S.End, S.EndPackage),
     *(S.Protect, S.Unprotect, S.Off, S.On, S.Clear, S.ClearAll, S.Remove, S.Print),
@@ -120,123 +117,3 @@ def _results(expr: Expr, statement: Source) -> Iterator[Result]:
         yield Result(left, value, statement.locate(expr), expr.head is S.SetDelayed)
     else:
         yield Result(None, expr, statement.locate(expr))
-
-
-class Definitions:
-    """Finds the results that define a name or a call."""
-
-    def __init__(self, results: Sequence[Result]) -> None:
-        self.of_name: dict[Expr, list[Result]] = defaultdict(list)
-        self._exact: dict[Expr, Result] = {}
-        self._general: dict[Expr, list[Result]] = defaultdict(list)
-        for result in results:
-            self.add(result)
-
-    def add(self, result: Result) -> None:
-        if result.left is not None:
-            name = root_of(result.left)
-            self.of_name[name].append(result)
-            if has_pattern(result.left):
-                others = [other for other in self._general[name] if other.left is not result.left]
-                self._general[name] = sorted([*others, result], key=lambda other: len(other.parameters))
-            else:
-                self._exact[unwrapped(result.left)] = result
-
-    def general(self, name: Expr) -> list[Result]:
-        """The definitions with patterns, the most specific first."""
-        return self._general.get(name, [])
-
-    def find(self, expr: Expr) -> tuple[Result, dict[Expr, Expr]] | None:
-        """The definition that applies to `expr` as it stands, with the values of its parameters."""
-        if expr in self._exact:
-            return self._exact[expr], {}
-        if type(expr) is Call:
-            for result in self.general(expr.head):
-                if is_call(result.left, expr.head, len(expr.args)):
-                    pairs = list(zip(result.left.args, expr.args, strict=True))
-                    if all(formal is actual or is_plain_pattern(formal) for formal, actual in pairs):
-                        return result, {
-                            without_patterns(f): actual for f, actual in pairs if is_plain_pattern(f)
-                        }
-        return None
-
-    def needed_by(self, result: Result) -> Iterator[Result]:
-        parameters = result.parameters
-        for part in parts(result.value):
-            if part in self._exact and part not in parameters:
-                yield self._exact[part]
-            elif type(part) is Call and part.head in self.of_name:
-                yield from self.of_name[part.head]
-
-
-def has_effects(expr: Expr) -> bool:
-    """Whether running `expr` may define something, as a loop or a Get does."""
-    return any(part in (*_CHANGES, S.Get) for part in parts(expr))
-
-
-def _acts(result: Result) -> bool:
-    return result.left is None and has_effects(result.value)
-
-
-def in_working_order(results: Sequence[Result], wanted: Iterable[Result] | None = None) -> list[Result]:
-    """The `wanted` results (by default all), each after those that it needs, if any order does that."""
-    definitions = Definitions(results)
-    lefts = [result.left for result in results if result.left]
-    redefines = len(set(lefts)) < len(lefts) or any(map(_acts, results))
-    ordered: dict[Result, None] = {}
-    seen: set[Result] = set()
-
-    def visit(result: Result) -> None:
-        if result not in seen:
-            seen.add(result)
-            for other in definitions.needed_by(result):
-                for needed in (
-                    definitions.of_name[root_of(other.left)] if redefines and other.left else [other]
-                ):
-                    visit(needed)
-            ordered[result] = None
-
-    for result in results if wanted is None else wanted:
-        visit(result)
-    # Where a name gets a second value, the order of the file has a meaning.
-    return [result for result in results if result in ordered] if redefines else list(ordered)
-
-
-def selected(results: Sequence[Result], names: Sequence[Expr]) -> list[Result]:
-    """The definitions of `names`, or their rules in a bare list."""
-
-    def fits(left: Expr, name: Expr) -> bool:
-        return name in (root_of(left), unwrapped(left), without_patterns(unwrapped(left)))
-
-    wanted = []
-    for name in names:
-        found = [result for result in results if result.left and fits(result.left, name)]
-        for result in [] if found else results:
-            if (
-                result.left is None
-                and type(table := result.value) is Call
-                and table.head in (S.List, S.Association)
-            ):
-                rules = [rule for rule in table.args if is_pair(rule, RULES) and fits(rule.args[0], name)]
-                found += [result._replace(value=table.head(*rules))] if rules else []
-        if not found:
-            known = dict.fromkeys(str(result.name) for result in results if type(result.name) is Symbol)
-            listing = ", ".join(list(known)[:30]) + (", ..." if len(known) > 30 else "")
-            raise UnsupportedError(f"the file does not define {name}; it defines {listing or 'no name'}")
-        wanted += found
-    return wanted
-
-
-def with_needs(results: Sequence[Result], wanted: Sequence[Result]) -> list[Result]:
-    """`wanted`, and the `results` that they rest on."""
-    present = set(results)
-    results = [*results, *[result for result in wanted if result not in present]]
-    used = set(parts(*[result.expr for result in in_working_order(results, wanted)]))
-    own = {part for part in used if type(part) is Symbol and not is_system_name(part)}
-    actions = [result for result in results if _acts(result) and _may_define(result.value, own)]
-    return in_working_order(results, [*actions, *wanted])
-
-
-def _may_define(action: Expr, names: set[Expr]) -> bool:
-    changed = [part.args[0] for part in parts(action) if is_pair(part, _CHANGES)]
-    return S.Get in parts(action) or not names.isdisjoint(map(root_of, changed))

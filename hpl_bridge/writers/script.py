@@ -8,16 +8,15 @@ from hpl_bridge.expr.arithmetic import rebuild
 from hpl_bridge.expr.definitions import RULES, is_pair, shown
 from hpl_bridge.expr.respelling import canonical
 from hpl_bridge.expr.traversal import parts, rewrite, substitute
+from hpl_bridge.writers.dependence import Definitions, in_working_order
 from hpl_bridge.writers.infix import Infix, Level, Piece
 from hpl_bridge.writers.layout import comment
 from hpl_bridge.writers.names import Names, label_of, plain_name
 from hpl_bridge.writers.results import (
-    Definitions,
     Result,
     Source,
     Warn,
     has_pattern,
-    in_working_order,
     is_plain_pattern,
     placed,
     results_of,

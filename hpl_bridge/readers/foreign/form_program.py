@@ -13,7 +13,7 @@ from hpl_bridge.readers.statement import Statement
 # Statements about layout, order of work and storage, which change no value.
 _HARMLESS = re.compile(
     r"""on|off|format|n?print|a?b|(?:anti|a)?brackets?|keep|dimension|sets?|c?tables?|polyratfun
-      | \.sort|\.global|\#[-+:].*|\#message""",
+      | \#[-+:].*|\#message""",
     re.VERBOSE,
 )
 _COMMUTING = re.compile(r"s|sym|symbols?|cf|cfun|cfunctions?|commuting")
@@ -37,6 +37,7 @@ class Program:
         self._statements: list[Statement] = []
         # For each active expression, its statement and its value with other expressions written out.
         self._active: dict[Expr, tuple[int, Expr]] = {}
+        self._outdated: dict[Expr, Expr] = {}
         self._applied: dict[int, Identity] = {}
         self._procedures: dict[str, list[Identity]] = {}
         self._procedure: tuple[str, Location] | None = None
@@ -51,6 +52,10 @@ class Program:
         if type(name) is not Symbol or name in (S.Plus, S.Times, S.Power):
             raise ReadError("the left side must be a name")
         patterns = [S.Pattern(p, S.Blank()) if type(p) is Symbol else p for p in parameters]
+        # Until the module ends, the name of a redefined expression stands for its old value.
+        right = substitute(right, self._outdated) if self._outdated else right
+        if left in self._active:
+            self._outdated.setdefault(left, self._active[left][1])
         values = {other: value for other, (_, value) in self._active.items()}
         self._active[left] = len(self._statements), substitute(right, values) if values else right
         self._statements.append(Statement(S.Set(name(*patterns) if patterns else name, right), place))
@@ -93,8 +98,9 @@ class Program:
         elif word == "#call" and not self._procedure and rest.strip("(); ") in self._procedures:
             for identity in self._procedures[rest.strip("(); ")]:
                 self._apply(identity)
-        elif word == ".store":
-            self._active = {}
+        elif word in (".sort", ".global", ".store"):
+            self._outdated = {}
+            self._active = {} if word == ".store" else self._active
         elif not _HARMLESS.fullmatch(word) and not self._declare(word, rest):
             raise ReadError(f'the FORM statement "{word}" is not supported, and its effect would be lost')
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 
+from hpl_bridge.errors import HPLError
 from hpl_bridge.expr import IMAGINARY_UNIT, Call, Expr, S, String, Symbol, is_call, literal
 from hpl_bridge.expr.definitions import assigned_names, variable_names
 from hpl_bridge.expr.system_names import is_system_name
@@ -67,7 +68,13 @@ def in_mathematica_names(
             return Call(_set_apart(head), args)
         return literal.call(head if type(head) is Symbol else visit(head), args)
 
-    return [statement.rewritten(visit) for statement in statements]
+    def renamed(statement: Statement) -> Statement:
+        try:
+            return statement.rewritten(visit)
+        except HPLError as error:
+            raise error.at(statement.location) from None
+
+    return list(map(renamed, statements))
 
 
 def _renaming(name: Symbol, arity: int | None) -> Meaning:

@@ -23,19 +23,27 @@ _PROOFS = {
       | ^[ \t]*(?i:\.sort|\.end|\#[ ]*(?:define|procedure|include))\b
       | ^[ \t]*(?i:symbols?|cfunctions?|autodeclare)[ \t]+[\w[]
       | \A\s*(?:T|Par)?FORM\b.*Run | ^W?Time[ ]=.*Generated | \b[HS]\(R\(""",
-    "maple": r"\b(?:Hlog|GeneralizedPolylog|MultiZeta|polylog)\s*\([^()]*(?:\([^()]*\)[^()]*)*, | \bHlog\( | ^restart\b",
+    "maple": r"""
+        \b(?:Hlog|GeneralizedPolylog|MultiZeta)\( | \bpolylog\(\s*\w+\s*, | ^restart\b
+      | (?s:\A(?=.*:=).*(?:\b(?:Zeta|GAMMA)\(|:=\s*\[|\w:\s*\Z|[])]:\s*\Z))""",
     "ginac": r"\b(?:[HG]|zeta|Li)\(\s*\{",
 }
-# Text that Mathematica would take for a product, in a file that holds no call of its kind.
+# The comments with which the other systems start a file.
+_HASH_COMMENT = r"\s*\#(?:\#*\n|\#*[ ]*[A-Za-z])"
+_OPENINGS = {
+    "form": r"\s*(?:\*|\#[-:])",
+    "maple": _HASH_COMMENT + "(?s:.*):=",
+    "ginac": _HASH_COMMENT + r"|\A\s*//",
+}
+# Text that Mathematica would misread, as a product or as several statements, in a file with no call of its kind.
 _SIGNS = {
-    "maple": r"(?s:\A(?=.*:=).*(?::\s*\Z|\b(?:ln|log|exp|sqrt|Zeta|dilog)\(|:=\s*\[|:=\s*\(?[\w, ]+\)?\s*->.*[;:]\s*\Z))",
-    "form": r"""[-+*/]\s*\[ | \b(?:den|[a-z]+_)\( | \b[HS]\(-?\d+, | [-+*/]\s*\b(?:pi|i)_ | \b(?:pi|i)_\s*[*^]
-      | ^[ ]{3}\w+[ ]=\n[ ]{6}""",
+    "maple": r"(?s:\A(?=.*:=).*\b(?:ln|log|exp|sqrt|dilog)\()",
+    "form": r"""
+        [-+*/]\s*\[ | \b(?:den|[a-z]+_)\( | \b[HS]\(-?\d+, | [-+*/]\s*\b(?:pi|i)_ | \b(?:pi|i)_\s*[*^]
+      | ^[ ]{3}\w+[ ]=\n[ ]{6} | ^[ ]*\w+[ ]*=[ ]*\n\s*[-+][^\n;()]*\w\n\s*[-+]""",
     "ginac": r"\b(?:log|zeta|Li2?|evalf|sqrt|exp|tgamma)\(",
 }
 _MATHEMATICA_CALL = re.compile(r"\w\[|\\\[")
-# The comments with which the other systems start a file.
-_OPENINGS = {"form": r"\s*(?:\*|\#[-:])", "ginac": r"\s*//", "maple": r"\s*\#[ \#\n]"}
 
 
 def detect(text: str, name: str, notation: str | None = None) -> str:
@@ -45,7 +53,7 @@ def detect(text: str, name: str, notation: str | None = None) -> str:
     if syntax := _SUFFIXES.get(PurePath(name).suffix.lower()):
         return syntax
     sample = text[:_SAMPLE]
-    code = _without_asides(sample)
+    code = _without_asides(sample) + ("..." if len(text) > _SAMPLE else "")
     evidence = [(syntax, pattern, code) for syntax, pattern in _PROOFS.items()]
     evidence += [(syntax, rf"\A{pattern}", sample) for syntax, pattern in _OPENINGS.items()]
     if not _MATHEMATICA_CALL.search(code):

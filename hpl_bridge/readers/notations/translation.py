@@ -103,7 +103,7 @@ class _Translation:
         if meaning is None:
             return None
         if doubt := self._kept.get(name) or self._kept.get(part):
-            self._report_once((name, doubt), f"{shown(part)} is kept as it stands: {doubt}")
+            self._report_once(doubt, f"{shown(part)} is kept as it stands: {doubt}")
             return None
         kind = re.sub(r"\d+$", "", name.name) if type(name) is Symbol else name
         if (key := (kind, meaning.head is S.MZV)) not in self._reported:
