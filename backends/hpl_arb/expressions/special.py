@@ -102,6 +102,8 @@ def _polylog(s: acb, z: acb) -> acb:
     _check_size(s)
     if z == 1:
         return s.zeta() if s.real > 1 else acb(arb.nan())
+    if not abs(z) < 0.5:
+        limits.WEIGHT.check(float(s.abs_lower()))
     value = z.polylog(s)
     order = _integer(s)
     is_uncut = z.real < 1 or (order is not None and order <= 0)
