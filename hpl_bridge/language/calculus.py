@@ -6,11 +6,11 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from hpl_bridge.errors import EvaluationError, UnsupportedError
-from hpl_bridge.expr import Call, Expr, S, Symbol
+from hpl_bridge.expr import Call, Expr, S, Symbol, is_call
 from hpl_bridge.expr.numbers import is_machine
 from hpl_bridge.expr.reals import exact_decimal
-from hpl_bridge.expr.traversal import rewrite
-from hpl_bridge.language.arguments import brief
+from hpl_bridge.expr.traversal import parts, rewrite
+from hpl_bridge.language.arguments import brief, entries
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.lacking import is_lacking
 from hpl_bridge.language.numerics import digits
@@ -25,10 +25,10 @@ ASSUMPTIONS = Symbol("$Assumptions")
 
 _DIGITS_FOR_A_SIGN = 5
 _LONGEST_REASON = 300
-_NOT_VARIABLES = (S.Plus, S.Times, S.Power, S.List, S.Rule, S.String)
+_NOT_VARIABLES = (S.Plus, S.Times, S.Power, S.List, S.Rule)
 
 
-def scalars_of(kernel: Kernel, assumptions: Expr | None = None) -> Scalars:
+def scalars_of(kernel: Kernel, assumptions: Expr | None = None, *, analytic: bool = False) -> Scalars:
     from hpl_bridge.symbolic.calculus.assumptions import ranges_of
     from hpl_bridge.symbolic.calculus.scalars import Scalars
 
@@ -45,6 +45,7 @@ def scalars_of(kernel: Kernel, assumptions: Expr | None = None) -> Scalars:
         is_builtin=lambda head: is_builtin(kernel, head),
         cut_sign=sign_of(kernel, None),
         ranges=ranges_of(assumptions or kernel.evaluate(ASSUMPTIONS)),
+        analytic=analytic,
     )
 
 
@@ -62,12 +63,17 @@ def variable(expr: Expr, function: str) -> Expr:
 def or_by_backend(kernel: Kernel, call: Call, varied: Expr, work: Callable[[], Expr]) -> Expr | None:
     """The result of `work`, or else the algebra backend's for `call`, or else None with a message."""
     from hpl_bridge.symbolic.calculus.derivative import holds_hpl_of
+    from hpl_bridge.symbolic.calculus.scalars import UndecidedError
 
     try:
         try:
             return work()
-        except UnsupportedError:
-            if call.head is S.HPLInt or holds_hpl_of(call.args[0], varied):
+        except UnsupportedError as refusal:
+            if (
+                isinstance(refusal, UndecidedError)
+                or call.head is S.HPLInt
+                or holds_hpl_of(call.args[0], varied)
+            ):
                 raise
         return kernel.algebra.transform(call)
     except UnsupportedError as refusal:
@@ -76,7 +82,25 @@ def or_by_backend(kernel: Kernel, call: Call, varied: Expr, work: Callable[[], E
         return None
 
 
-def exactly(kernel: Kernel, call: Call) -> Expr | None:
-    """N of `call` with its machine numbers made exact, so that terms cancel; None if it has none."""
-    exact = rewrite(call, lambda part: exact_decimal(part) if is_machine(part) else None)
-    return None if exact is call else S.N(exact)
+def with_exact_numbers(expr: Expr) -> Expr:
+    """`expr` with its machine numbers as the decimals that they spell, so that its terms cancel exactly."""
+    return rewrite(expr, lambda part: exact_decimal(part) if is_machine(part) else None)
+
+
+def rounded(kernel: Kernel, exact: Expr) -> Expr | None:
+    """The value of the call `exact` in machine numbers; None if the call stays as it is."""
+    result = kernel.evaluate(exact)
+    return None if any(part.head is exact.head for part in parts(result)) else S.N(result)
+
+
+def threaded(head: Expr, expr: Expr, *rest: Expr) -> Expr | None:
+    """`head[item, rest]` for each item of a list, value of an Association, or side of an equation."""
+    if is_call(expr, S.Association):
+        return S.Association(*[S.Rule(key, head(value, *rest)) for key, value in entries(expr).items()])
+    if isinstance(expr, Call) and expr.head in (S.List, S.Equal):
+        return expr.head(*[head(item, *rest) for item in expr.args])
+    return None
+
+
+def rules(options: dict[str, Expr]) -> list[Expr]:
+    return [S.Rule(Symbol(name), value) for name, value in options.items()]

@@ -16,6 +16,8 @@ from hpl_bridge.language.kernel import Kernel
     example=("D[HPL[{1, 3}, x], x]", "HPL[{3}, x]/(1 - x)"),
 )
 def differentiate(kernel: Kernel, expr: Expr, *variables: Expr) -> Expr | None:
+    if is_call(expr, S.Association):
+        return calculus.threaded(S.D, expr, *variables)
     for specification in variables:
         variable, count = specification, 1
         if is_call(specification, S.List) and len(specification.args) in (1, 2):
@@ -48,10 +50,6 @@ def _derivative(kernel: Kernel, expr: Expr, variable: Expr) -> Expr:
             if variable in parts(data.point):
                 raise EvaluationError(f"a series cannot be differentiated by its point {data.point}")
             return series.with_coefficients(data, lambda c: _derivative(kernel, c, variable))
-        if call.head in (S.Association, S.Rule):
-            *keys, value = call.args
-            keys = keys if call.head is S.Rule else [_derivative(kernel, key, variable) for key in keys]
-            return call.head(*keys, _derivative(kernel, value, variable))
         return (
             kernel.algebra.transform(S.D(call, variable)) if calculus.is_builtin(kernel, call.head) else None
         )
@@ -79,14 +77,17 @@ def apply_derivative(kernel: Kernel, call: Call) -> Expr | None:
     orders, function = operator.head.args, operator.args[0]
     if len(orders) != len(call.args) or not all(_is_count(order) or _is_zeros(order) for order in orders):
         return None
-    # The slots are named by depth, so that a derivative inside the function cannot capture them.
+    is_builtin = calculus.is_builtin(kernel, function)
+    if isinstance(function, Symbol) and not (is_builtin or kernel.definitions.defines(function)):
+        return None
+    # A user's function may hold the slots of an outer derivative, so its own must be new.
     slots = [
-        arg if _is_zeros(order) else Symbol(f"Derivative`x{call.depth}n{i}")
+        arg if _is_zeros(order) else Symbol(f"Derivative`x{i}") if is_builtin else kernel.new_name("x")
         for i, (order, arg) in enumerate(zip(orders, call.args, strict=True))
     ]
     generic = Call(operator, slots)
     body = kernel.evaluate(function(*slots))
-    if body is function(*slots) and not calculus.is_builtin(kernel, function):
+    if body is function(*slots) and not is_builtin:
         return None
     for slot, order in zip(slots, orders, strict=True):
         for _ in range(order.value if isinstance(order, Integer) else 0):

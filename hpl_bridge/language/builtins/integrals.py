@@ -3,11 +3,14 @@
 from hpl_bridge.errors import DivergenceError, EvaluationError, UnsupportedError
 from hpl_bridge.expr import ONE, ZERO, Call, Expr, S, is_call
 from hpl_bridge.expr.arithmetic import plus, subtract, terms_of
-from hpl_bridge.expr.traversal import contains
+from hpl_bridge.expr.nodes import RealNumber
+from hpl_bridge.expr.order import sort_key
+from hpl_bridge.expr.traversal import contains, substitute
 from hpl_bridge.language import calculus
 from hpl_bridge.language.arguments import brief
-from hpl_bridge.language.declaration import HOLD_ALL, builtin
+from hpl_bridge.language.declaration import HOLD_ALL, TRUE, builtin
 from hpl_bridge.language.kernel import Kernel
+from hpl_bridge.language.numerics.quantities import Quantities
 
 
 @builtin(
@@ -20,7 +23,9 @@ def hpl_int(kernel: Kernel, expr: Expr, variable: Expr) -> Expr | None:
     from hpl_bridge.symbolic.calculus.integrals import primitive
 
     call = S.HPLInt(expr, calculus.variable(variable, "HPLInt"))
-    return _termwise(kernel, call) or calculus.or_by_backend(
+    if result := calculus.threaded(S.HPLInt, expr, variable) or _of_series(kernel, call):
+        return result
+    return calculus.or_by_backend(
         kernel, call, variable, lambda: primitive(expr, variable, calculus.scalars_of(kernel))
     )
 
@@ -28,36 +33,51 @@ def hpl_int(kernel: Kernel, expr: Expr, variable: Expr) -> Expr | None:
 @builtin(
     "Integrate",
     arity=(2, None),
-    options=("Assumptions", "GenerateConditions"),
+    options=("Assumptions", "GenerateConditions", "PrincipalValue"),
     help="Integrate[f, x] is a primitive, and Integrate[f, {x, a, b}] a definite integral.",
     example=("Integrate[Log[x]/(1 + x), {x, 0, 1}]", "-Pi^2/12"),
 )
 def integrate(kernel: Kernel, expr: Expr, *domains: Expr, **options: Expr) -> Expr | None:
-    assumptions = options.get("Assumptions")
     for domain in domains:
         if is_call(domain, S.Rule):
             raise UnsupportedError(f"Integrate does not take the option {brief(domain)}")
         if is_call(domain, S.List) and len(domain.args) != 3:
             raise EvaluationError(f"Integrate takes x or {{x, a, b}}, not {brief(domain)}")
         calculus.variable(_variable(domain), "Integrate")
-    call = S.Integrate(expr, *domains, *([S.Rule(S.Assumptions, assumptions)] if assumptions else []))
-    if len(domains) == 1 and (result := _termwise(kernel, call)):
+    given = {name: options[name] for name in ("Assumptions", "PrincipalValue") if name in options}
+    call = S.Integrate(expr, *domains, *calculus.rules(given))
+    if items := calculus.threaded(S.Integrate, *call.args):
+        return items
+    if len(domains) == 1 and (result := _of_series(kernel, call)):
         return result
-    return calculus.exactly(kernel, call) or _nested(kernel, call, domains, assumptions)
+    if (exact := calculus.with_exact_numbers(call)) is not call:
+        return calculus.rounded(kernel, exact) or _estimated(kernel, expr, domains)
+    for position in reversed(range(len(domains))):
+        single = S.Integrate(expr, domains[position], *calculus.rules(given))
+        if (result := _single(kernel, single, domains[:position], given)) is None:
+            return None
+        expr = kernel.evaluate(result)
+    return expr
+
+
+def _estimated(kernel: Kernel, expr: Expr, domains: tuple[Expr, ...]) -> Expr | None:
+    """NIntegrate, for a definite integral with machine numbers and no other symbol than its variable."""
+    domain = domains[0]
+    if len(domains) > 1 or not is_call(domain, S.List):
+        return None
+    generic = [substitute(part, {domain.args[0]: ONE, S.Infinity: ONE}) for part in (expr, *domain.args[1:])]
+    return S.NIntegrate(expr, domain) if all(part in Quantities(kernel) for part in generic) else None
 
 
 def _variable(domain: Expr) -> Expr:
     return domain.args[0] if is_call(domain, S.List) else domain
 
 
-def _termwise(kernel: Kernel, call: Call) -> Expr | None:
-    """The integral of a list or a series."""
+def _of_series(kernel: Kernel, call: Call) -> Expr | None:
     from hpl_bridge.symbolic.calculus import series
     from hpl_bridge.symbolic.calculus.series_data import SeriesData
 
     expr, domain, *options = call.args
-    if is_call(expr, S.List):
-        return S.List(*[call.head(item, domain, *options) for item in expr.args])
     data = SeriesData.of(expr)
     if data and series.variable_of(data) is not _variable(domain):
         return series.with_coefficients(data, lambda coefficient: call.head(coefficient, domain, *options))
@@ -66,33 +86,35 @@ def _termwise(kernel: Kernel, call: Call) -> Expr | None:
     return data and series.integrated(data, calculus.scalars_of(kernel))
 
 
-def _nested(kernel: Kernel, call: Call, domains: tuple[Expr, ...], assumptions: Expr | None) -> Expr | None:
-    """Integrate over each domain in turn, the last one first."""
-    result: Expr | None = call.args[0]
-    for position in reversed(range(len(domains))):
-        if result is None:
-            break
-        single = S.Integrate(result, domains[position], *call.args[1 + len(domains) :])
-        result = _single(kernel, single, domains[:position], assumptions)
-        result = result and kernel.evaluate(result)
-    return result
-
-
-def _single(kernel: Kernel, call: Call, outer: tuple[Expr, ...], assumptions: Expr | None) -> Expr | None:
+def _single(kernel: Kernel, call: Call, outer: tuple[Expr, ...], given: dict[str, Expr]) -> Expr | None:
+    """One integral, inside those over the domains `outer`."""
     from hpl_bridge.symbolic.calculus import integrals
     from hpl_bridge.symbolic.calculus.derivative import holds_hpl_of
 
     expr, domain, *options = call.args
     variable = _variable(domain)
-    scalars = calculus.scalars_of(kernel, assumptions)
+    known = [
+        given.get("Assumptions") or kernel.evaluate(calculus.ASSUMPTIONS),
+        *map(_between_its_ends, outer),
+    ]
+    scalars = calculus.scalars_of(kernel, S.List(*known))
 
     def integral(integrand: Expr) -> Expr:
         if not is_call(domain, S.List):
             return integrals.indefinite_integral(integrand, variable, scalars)
-        conditions: list[Expr] = []
-        result = integrals.definite_integral(integrand, *domain.args, scalars, conditions.append)
-        for condition in conditions:
-            _take(kernel, condition, outer)
+        conditions: dict[Expr, bool] = {}
+        _, start, end = domain.args
+        result = integrals.definite_integral(
+            integrand,
+            variable,
+            start,
+            end,
+            scalars,
+            conditions.__setitem__,
+            principal=given.get("PrincipalValue") is TRUE,
+        )
+        for condition, usual in conditions.items():
+            _take(kernel, condition, usual, outer)
         return result
 
     def work() -> Expr:
@@ -114,17 +136,29 @@ def _single(kernel: Kernel, call: Call, outer: tuple[Expr, ...], assumptions: Ex
     return calculus.or_by_backend(kernel, call, variable, work)
 
 
-def _take(kernel: Kernel, condition: Expr, outer: tuple[Expr, ...]) -> None:
+def _between_its_ends(domain: Expr) -> Expr:
+    if is_call(domain, S.List) and all(isinstance(end, RealNumber) for end in domain.args[1:]):
+        low, high = sorted(domain.args[1:], key=sort_key)
+        return S.Less(low, domain.args[0], high)
+    return TRUE
+
+
+def _take(kernel: Kernel, condition: Expr, usual: bool, outer: tuple[Expr, ...]) -> None:
     """Report a condition on an end point, or check it if outer integrals are to vary that end."""
+    from hpl_bridge.symbolic.calculus.scalars import UndecidedError
+
     assert isinstance(condition, Call)
     variables = [_variable(domain) for domain in outer]
     if not any(contains(condition, variable) for variable in variables):
-        kernel.message("Integrate::range", f"the result is for {condition}; Assumptions can say otherwise")
+        if not usual:
+            kernel.message(
+                "Integrate::range", f"the result is for {condition}; Assumptions can say otherwise"
+            )
         return
     inside = {ZERO, ONE, *variables, *[subtract(ONE, variable) for variable in variables]}
     bounds = [bound for domain in outer if is_call(domain, S.List) for bound in domain.args[1:]]
     if not inside.issuperset([*condition.args, *bounds]):
-        raise UnsupportedError(f"the inner integral is known only for {condition}")
+        raise UndecidedError(f"the inner integral is known only for {condition}")
 
 
 @builtin(

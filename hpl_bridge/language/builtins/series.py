@@ -6,7 +6,7 @@ from hpl_bridge.expr.arithmetic import negate, power, times
 from hpl_bridge.expr.numbers import EXACT_REAL, is_zero
 from hpl_bridge.expr.traversal import contains
 from hpl_bridge.language import arguments, calculus
-from hpl_bridge.language.declaration import builtin, symbol
+from hpl_bridge.language.declaration import TRUE, builtin, symbol
 from hpl_bridge.language.kernel import Kernel
 
 _BOTH_SIDES = (ONE, MINUS_ONE)
@@ -17,7 +17,6 @@ _NAMED_DIRECTIONS = {
     S.Reals: _BOTH_SIDES,
     S.Automatic: _BOTH_SIDES,
 }
-_ELEMENTWISE = (S.List, S.Equal)
 
 
 @builtin(
@@ -43,25 +42,21 @@ def _series(kernel: Kernel, expr: Expr, specification: Expr, options: dict[str, 
     data = SeriesData.of(expr)
     if data and engine.variable_of(data) is not variable:
         return engine.with_coefficients(data, lambda c: _inner_series(c, specification, options))
-    if isinstance(expr, Call) and expr.head in _ELEMENTWISE:
-        return expr.head(*[_inner_series(item, specification, options) for item in expr.args])
+    if items := calculus.threaded(S.Series, expr, specification, *calculus.rules(options)):
+        return items
     directions = _directions(options.get("Direction", S.Automatic))
     if not set(directions) <= set(_BOTH_SIDES):
         raise EvaluationError("the Direction of a series must be real")
     side = directions[0] if len(directions) == 1 else None
     scalars = calculus.scalars_of(kernel, options.get("Assumptions"))
-    call = S.Series(expr, specification, *_rules(options))
+    call = S.Series(expr, specification, *calculus.rules(options))
     return calculus.or_by_backend(
         kernel, call, variable, lambda: engine.series(expr, variable, point, order, scalars, side)
     )
 
 
 def _inner_series(expr: Expr, specification: Expr, options: dict[str, Expr]) -> Expr:
-    return S.Series(expr, specification, *_rules(options))
-
-
-def _rules(options: dict[str, Expr]) -> list[Expr]:
-    return [S.Rule(getattr(S, name), value) for name, value in options.items()]
+    return S.Series(expr, specification, *calculus.rules(options))
 
 
 def _specification(specification: Expr, function: str) -> tuple[Expr, Expr, Expr]:
@@ -136,8 +131,8 @@ def _as_rules(expr: Expr) -> Expr:
     example=("SeriesCoefficient[HPL[{2}, x], {x, 0, 3}]", "1/9"),
 )
 def series_coefficient(kernel: Kernel, expr: Expr, *specifications: Expr, **options: Expr) -> Expr | None:
-    if is_call(expr, S.List):
-        return S.List(*[S.SeriesCoefficient(item, *specifications, *_rules(options)) for item in expr.args])
+    if items := calculus.threaded(S.SeriesCoefficient, expr, *specifications, *calculus.rules(options)):
+        return items
     result: Expr | None = expr
     for specification in specifications:
         if is_call(specification, S.List):
@@ -181,16 +176,18 @@ def _coefficient_of_series(expr: Expr, exponent: Expr) -> Expr | None:
 @builtin(
     "Limit",
     arity=2,
-    options=("Assumptions", "Direction"),
+    options=("Analytic", "Assumptions", "Direction"),
     help='Limit[f, x -> x0] is the limit from both sides; Direction -> "FromBelow" or "FromAbove" takes one.',
     example=("Limit[HPL[{2}, -x]/Log[x]^2, x -> Infinity]", "-1/2"),
 )
 def limit(kernel: Kernel, expr: Expr, rule: Expr, **options: Expr) -> Expr | None:
     from hpl_bridge.symbolic.calculus import limit as engine
 
-    call = S.Limit(expr, rule, *_rules(options))
-    if is_call(expr, S.List):
-        return S.List(*[S.Limit(item, *call.args[1:]) for item in expr.args])
+    call = S.Limit(expr, rule, *calculus.rules(options))
+    if items := calculus.threaded(S.Limit, *call.args):
+        return items
+    if (exact := calculus.with_exact_numbers(call)) is not call:
+        return calculus.rounded(kernel, exact)
     if is_call(rule, S.List) and rule.args:
         for item in reversed(rule.args):
             expr = S.Limit(expr, item, *call.args[2:])
@@ -201,13 +198,15 @@ def limit(kernel: Kernel, expr: Expr, rule: Expr, **options: Expr) -> Expr | Non
     point = _point(rule.args[1], variable)
     if point is S.ComplexInfinity:
         raise EvaluationError("a limit at infinity needs a direction, as Infinity and -Infinity have")
-    scalars = calculus.scalars_of(kernel, options.get("Assumptions"))
+    scalars = calculus.scalars_of(
+        kernel, options.get("Assumptions"), analytic=options.get("Analytic") is TRUE
+    )
     if "Direction" in options:
         directions = _directions(options["Direction"])
     else:
         directions = (side,) if (side := scalars.assumed_side(variable, point)) else _BOTH_SIDES
     try:
-        return calculus.exactly(kernel, call) or calculus.or_by_backend(
+        return calculus.or_by_backend(
             kernel, call, variable, lambda: engine.limit(expr, variable, point, scalars, directions)
         )
     except engine.NoLimitError as error:

@@ -155,8 +155,8 @@ def _partial(call: Call, position: int) -> Expr | None:
         return _of_polylog(*args) if len(args) <= 3 else None
     if is_call(call, S.PolyGamma, 2):
         return S.PolyGamma(plus(args[0], ONE), z)
-    if is_call(call, S.Zeta, 2):
-        return times(MINUS_ONE, args[0], S.Zeta(plus(args[0], ONE), z))
+    if head in (S.Zeta, S.HurwitzZeta) and len(args) == 2:
+        return times(MINUS_ONE, args[0], head(plus(args[0], ONE), z))
     return None
 
 

@@ -30,7 +30,7 @@ from hpl_bridge.expr.reals import exact_value
 from hpl_bridge.expr.traversal import contains
 from hpl_bridge.symbolic.calculus import truncated
 from hpl_bridge.symbolic.calculus.derivative import dependence
-from hpl_bridge.symbolic.calculus.scalars import Scalars
+from hpl_bridge.symbolic.calculus.scalars import Scalars, UndecidedError
 from hpl_bridge.symbolic.calculus.series_data import is_infinite, ray_of
 from hpl_bridge.symbolic.calculus.truncated import EXACT, LOG, SMALL, Exponent, Series, as_exponent, constant
 from hpl_bridge.symbolic.polynomials import collect
@@ -76,6 +76,7 @@ class Expander:
         self.varies = dependence(approach.variable)
         self.has_symbolic_powers = False
         self.has_dropped_exponentials = False
+        self.has_unknown_functions = False
         self.is_along_a_cut = False
         self._rules = rules
         self._other = other
@@ -163,7 +164,7 @@ class Expander:
             return default
         sign = self.scalars.imaginary_sign(term[1]) or self.scalars.sign(divide(term[1], IMAGINARY_UNIT))
         if sign is None:
-            raise UnsupportedError(f"cannot tell on which side of the cut {expr} lies")
+            raise UndecidedError(f"cannot tell on which side of the cut {expr} lies")
         return Integer(sign)
 
     def sign(self, expr: Expr) -> int | None:
@@ -200,6 +201,8 @@ class Expander:
             start = plus(turn, self.scalars.evaluate(S.Log(negate(coefficient))))
         elif side is ONE or self.scalars.sign(coefficient) or self.scalars.imaginary_sign(coefficient):
             start = self.scalars.evaluate(S.Log(coefficient))
+        elif side is MINUS_ONE:
+            start = negate(self.scalars.evaluate(S.Log(power(coefficient, MINUS_ONE))))
         else:
             start = hpl((0,), coefficient, side)
         start = plus(start, times(truncated.as_number(exponent), LOG))
@@ -215,7 +218,7 @@ class Expander:
         else:
             off_the_cut = scalars.is_symbolic(coefficient) or bool(scalars.imaginary_sign(coefficient))
         if not off_the_cut:
-            raise UnsupportedError(f"cannot tell on which side of the cut {expr} lies")
+            raise UndecidedError(f"cannot tell on which side of the cut {expr} lies")
         return False
 
     def _power(self, base: Expr, exponent: Expr, order: Exponent) -> Series:

@@ -207,6 +207,7 @@ def _of_unknown_function(expander: Expander, call: Call, order: Exponent) -> Ser
     function = function_of(call)
     if not isinstance(function, Symbol) or expander.scalars.is_builtin(function) or expander.varies(function):
         raise _no_series(call)
+    expander.has_unknown_functions = True
     return _taylor(expander, call, order)
 
 

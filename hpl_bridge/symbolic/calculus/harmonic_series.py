@@ -14,9 +14,11 @@ from hpl_bridge.expr.harmonic import as_hpl, hpl
 from hpl_bridge.indices import Word
 from hpl_bridge.symbolic.calculus import truncated
 from hpl_bridge.symbolic.calculus.expansion import Expander
+from hpl_bridge.symbolic.calculus.scalars import Scalars, UndecidedError
 from hpl_bridge.symbolic.calculus.truncated import EXACT, Exponent, Series
 from hpl_bridge.symbolic.constants import to_expr
 from hpl_bridge.symbolic.known import as_known_function
+from hpl_bridge.symbolic.sides import Region, is_on_cut
 
 
 def of_hpl(expander: Expander, call: Call, order: Exponent) -> Series:
@@ -68,22 +70,19 @@ def _of_word(
             return _at_singular_point(expander, word, argument, pole, default, order)
 
     side = default
-    if (
-        not scalars.is_symbolic(centre)
-        and not scalars.imaginary_sign(centre)
-        and _may_be_on_cut(expander, word, centre)
-    ):
+    if scalars.is_numeric(centre) and _is_on_cut(scalars, word, centre):
         side = expander.side(argument, default)
     length = max(1, ceil(order / small.valuation))
     taylor = _taylor_series(word, centre, lambda tail: scalars.evaluate(value(tail, centre, side)), length)
     return truncated.compose(taylor.__getitem__, small, order)
 
 
-def _may_be_on_cut(expander: Expander, word: Word, centre: Expr) -> bool:
-    sign = expander.scalars.sign
-    return sign(subtract(ONE, centre)) != 1 or (
-        sign(centre) != 1 and (word[-1] != 1 or not set(word) <= {0, 1})
-    )
+def _is_on_cut(scalars: Scalars, word: Word, centre: Expr) -> bool:
+    height = scalars.imaginary_sign(centre)
+    if height is None:
+        raise UndecidedError(f"cannot tell whether {centre} is real")
+    region = Region.of_real(lambda point: scalars.sign(subtract(centre, Integer(point))) == 1)
+    return not height and is_on_cut(word, region)
 
 
 def _taylor_series(word: Word, centre: Expr, value: Callable[[Word], Expr], length: int) -> Series:

@@ -8,7 +8,7 @@ from hpl_bridge.expr.arithmetic import factors_of, subtract, times
 from hpl_bridge.expr.traversal import substitute
 from hpl_bridge.symbolic.calculus.expansion import Approach
 from hpl_bridge.symbolic.calculus.function_series import expander_along
-from hpl_bridge.symbolic.calculus.scalars import Scalars
+from hpl_bridge.symbolic.calculus.scalars import Scalars, UndecidedError
 from hpl_bridge.symbolic.calculus.series_data import is_infinite
 from hpl_bridge.symbolic.calculus.truncated import LOG, is_steady
 
@@ -39,6 +39,8 @@ def limit_along(expr: Expr, approach: Approach, scalars: Scalars) -> Expr:
     series = expander.expand(expr, 1)
     if expander.has_symbolic_powers:
         raise UnsupportedError("the limit depends on a symbolic exponent")
+    if expander.has_unknown_functions and not scalars.analytic:
+        raise UndecidedError("an unknown function need not be continuous; Analytic -> True takes it to be")
     for exponent, coefficient in series.terms.items():
         if exponent < 0 and not scalars.is_zero(coefficient):
             return _infinity(scalars.simplify(coefficient), scalars)

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from flint import acb, fmpq
 from mpmath import MPContext
 
+from hpl_bridge import limits
 from hpl_bridge.errors import DivergenceError
 
 Integrand = Callable[[fmpq], acb]
@@ -18,6 +19,8 @@ Integrand = Callable[[fmpq], acb]
 _GUARD_DIGITS = 5
 _FIRST_TRUSTED_LEVEL = 3
 _MOST_BISECTIONS = 60
+# A piece this narrow that is still wrong by a hundredth of the whole holds a pole.
+_NARROW = fmpq(1, 2**12)
 # The nodes come within 10^-(this + digits) of an end, which is enough for x^(-49/50).
 _CLOSEST_DIGITS = 800
 
@@ -26,6 +29,7 @@ class Estimate(NamedTuple):
     real: fmpq
     imag: fmpq
     error: fmpq
+    converged: bool
 
 
 class _Piece(NamedTuple):
@@ -42,16 +46,19 @@ def integrate(integrands: Sequence[Integrand], digits: int) -> Estimate:
     """The sum of the integrals over (0, 1), aiming at `digits` digits of that of the absolute values."""
     rule = _Rule(digits)
     pieces = [rule.apply(integrand, fmpq(0), fmpq(1)) for integrand in integrands]
-    for _ in range(_MOST_BISECTIONS):
-        if sum(piece.error for piece in pieces) <= rule.tolerance * sum(piece.size for piece in pieces):
-            break
+    for remaining in reversed(range(_MOST_BISECTIONS)):
+        error, size = sum(piece.error for piece in pieces), sum(piece.size for piece in pieces)
+        converged = error <= rule.tolerance * size
         pieces.sort(key=lambda piece: piece.error)
-        integrand, start, end, *_ = pieces.pop()
+        integrand, start, end, _, worst, _ = pieces[-1]
+        if converged or not remaining or (end - start < _NARROW and worst > size / 100):
+            break
         middle = (start + end) / 2
-        pieces += [rule.apply(integrand, start, middle), rule.apply(integrand, middle, end)]
+        pieces[-1:] = [rule.apply(integrand, start, middle), rule.apply(integrand, middle, end)]
+    if error == math.inf:
+        raise DivergenceError("the integrand is infinite at many points")
     value = sum(piece.value for piece in pieces)
-    error = sum(piece.error + piece.size * rule.negligible for piece in pieces)
-    return Estimate(_exact(value.real), _exact(value.imag), _exact(error))
+    return Estimate(_exact(value.real), _exact(value.imag), _exact(error + size * rule.negligible), converged)
 
 
 class _Rule:
@@ -120,4 +127,5 @@ def _man_exp(ball: Any) -> tuple[int, int]:
 
 def _exact(number: Any) -> fmpq:
     mantissa, exponent = number.man_exp
+    limits.EXPONENT.check(abs(exponent) // 4)
     return (-1 if number < 0 else 1) * abs(int(mantissa)) * fmpq(2) ** int(exponent)

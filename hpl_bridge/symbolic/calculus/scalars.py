@@ -7,13 +7,13 @@ Mathematica's `Series`: a coefficient is nonzero if it is so for some value of t
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
-from itertools import count
+from itertools import count, starmap
 from math import prod
 
 from flint import acb, arb, fmpq, fmpz
 
 from hpl_bridge.errors import UnsupportedError
-from hpl_bridge.expr import ONE, ZERO, Call, Expr, Integer, Number, S, Symbol, is_call, rational
+from hpl_bridge.expr import ONE, ZERO, Call, Expr, Integer, Number, Rational, S, Symbol, is_call, rational
 from hpl_bridge.expr.arithmetic import plus, rebuild, split_coefficient, split_power, terms_of, times
 from hpl_bridge.expr.harmonic import as_hpl, hpl
 from hpl_bridge.expr.numbers import EXACT_REAL, is_zero, real_and_imaginary
@@ -22,11 +22,15 @@ from hpl_bridge.symbolic.calculus.assumptions import Range
 from hpl_bridge.symbolic.calculus.truncated import LOG, SMALL
 from hpl_bridge.symbolic.constants import reduce_constants
 from hpl_bridge.symbolic.polynomials import expand
-from hpl_bridge.symbolic.rational_functions import Field
+from hpl_bridge.symbolic.rational_functions import Field, collect_fractions
 from hpl_bridge.symbolic.rings import variables
 
 _LOCAL_RANGES = {LOG: Range(None, fmpq(0)), SMALL: Range(fmpq(0), fmpq(1))}
 _TRIAL_DIVISIONS = 1000
+
+
+class UndecidedError(UnsupportedError):
+    """A question that has no safe answer, so that no other method should be asked either."""
 
 
 @dataclass(frozen=True)
@@ -42,15 +46,22 @@ class Scalars:
     cut_sign: Expr = ONE
     """The side of their cuts on which HPLs without the option are taken."""
     ranges: Mapping[Expr, Range] = field(default_factory=dict)
+    analytic: bool = False
+    """Whether a limit may take unknown functions to be analytic."""
 
     def simplify(self, expr: Expr) -> Expr:
         """`expr` multiplied out with its constants reduced; 0 if it cancels as a rational function."""
         if isinstance(expr, Number):
             return expr
         expr = expand(reduce_constants(expr))
-        if is_call(expr, S.Plus) and any(_is_compound(part) for part in variables([expr])):
-            return ZERO if _cancels(expr) else expr
-        return expr
+        if not is_call(expr, S.Plus):
+            return expr
+        powers = [split_power(part) for part in variables([expr])]
+        if any(isinstance(base, EXACT_REAL) and isinstance(exponent, Rational) for base, exponent in powers):
+            # Multiplying out does not add 1/Sqrt[2] to Sqrt[2].
+            sums = collect_fractions(expr, lambda part: not isinstance(split_power(part)[0], EXACT_REAL))
+            expr = expand(plus(*starmap(times, sums.items())))
+        return ZERO if any(is_call(base, S.Plus) for base, _ in powers) and _cancels(expr) else expr
 
     def is_zero(self, expr: Expr) -> bool:
         """Whether `expr` vanishes; an error where neither answer can be proved."""
@@ -64,10 +75,12 @@ class Scalars:
         ball = self.enclose(self.sample(expr))
         if ball is not None and not ball.contains(0):
             return False
-        known = self.evaluate(S.HPLConvertToKnownFunctions(expr))
-        if _cancels(reduce_constants(rewrite(known, _logarithm_of_primes, rebuild))):
-            return True
-        raise UnsupportedError(f"cannot tell whether {expr} is zero")
+        for method in (S.HPLSimplify, S.HPLConvertToKnownFunctions, S.Simplify):
+            if _cancels(
+                reduce_constants(rewrite(self.evaluate(method(expr)), _logarithm_of_primes, rebuild))
+            ):
+                return True
+        raise UndecidedError(f"cannot tell whether {expr} is zero")
 
     def sign(self, expr: Expr) -> int | None:
         """1 or -1 for what is known to be positive or negative; None for anything else."""
@@ -142,12 +155,6 @@ def function_of(call: Call) -> Expr:
 
 def _sign(ball: arb) -> int | None:
     return 1 if ball > 0 else -1 if ball < 0 else None
-
-
-def _is_compound(part: Expr) -> bool:
-    """Whether `part` is a root or a reciprocal of a sum, whose relations multiplying out does not see."""
-    base = split_power(part)[0]
-    return is_call(base, S.Plus)
 
 
 def _cancels(expr: Expr) -> bool:

@@ -7,8 +7,17 @@ from math import ceil, lcm, perm
 from hpl_bridge import limits
 from hpl_bridge.errors import UnsupportedError
 from hpl_bridge.expr import MINUS_ONE, ONE, ZERO, Call, Expr, Integer, S, Symbol, is_call
-from hpl_bridge.expr.arithmetic import negate, plus, power, rebuild, split_power, subtract, terms_of, times
-from hpl_bridge.expr.traversal import contains, rewrite
+from hpl_bridge.expr.arithmetic import (
+    factors_of,
+    negate,
+    plus,
+    power,
+    split_power,
+    subtract,
+    terms_of,
+    times,
+)
+from hpl_bridge.expr.traversal import contains, substitute
 from hpl_bridge.symbolic.calculus import truncated
 from hpl_bridge.symbolic.calculus.derivative import derivative, holds_hpl_of
 from hpl_bridge.symbolic.calculus.expansion import Approach
@@ -36,6 +45,9 @@ def series(
     expander = expander_along(Approach.to(variable, point, side or ONE), scalars)
     if not expander.varies(expr):
         return expr
+    # A sum that multiplies the whole cannot cancel against anything, so it is not multiplied out.
+    sums = [factor for factor in factors_of(expr) if is_call(factor, S.Plus) and not expander.varies(factor)]
+    expr = times(*[factor for factor in factors_of(expr) if factor not in sums])
     result = expander.expand(expr, order + 1)
     if side is None and expander.is_along_a_cut and not is_infinite(point) and scalars.is_numeric(point):
         other = expander_along(Approach(variable, point, MINUS_ONE), scalars)
@@ -46,7 +58,7 @@ def series(
         raise UnsupportedError(f"{expr} has an essential singularity")
 
     # The remainder starts one step of the exponents after the order asked for.
-    known = Series(result.terms, min(result.order, order + 1)).mapped(scalars.simplify)
+    known = Series(result.terms, min(result.order, order + 1)).mapped(scalars.simplify).scaled(times(*sums))
     step = Fraction(1, lcm(*[exponent.denominator for exponent in known.terms]))
     return _written(Series(known.terms, min(known.order, order + step)), expander.approach, harmonic, scalars)
 
@@ -61,13 +73,36 @@ def combine(call: Call, scalars: Scalars) -> Expr:
     operands = [data for data in operands if _approach(data).variable is variable]
     approach = next((a for a in map(_approach, operands) if a.direction is MINUS_ONE), _approach(operands[0]))
     expander = expander_along(approach, scalars)
+    call, inner = _with_inner_series_hidden(call, variable)
     order, step = ceil(max(data.order for data in operands)) + 1, 1
     while order <= (result := expander.expand(call, order)).order < EXACT:
         order, step = ceil(result.order) + step, 2 * step
     if expander.has_dropped_exponentials:
         raise UnsupportedError(f"{call} has an essential singularity")
     reflected = any(data.variable is not variable for data in operands)
-    return _written(result.mapped(scalars.simplify), approach, reflected, scalars)
+    return _written(
+        result.mapped(lambda c: substitute(scalars.simplify(c), inner)), approach, reflected, scalars
+    )
+
+
+def _with_inner_series_hidden(call: Call, variable: Expr) -> tuple[Call, dict[Expr, Expr]]:
+    """`call` with a new symbol for each series in another variable: two that look alike must not cancel."""
+    inner: dict[Expr, Expr] = {}
+
+    def hidden(expr: Expr) -> Expr:
+        if expr.head is not S.SeriesData:
+            return expr
+        symbol = Symbol(f"Series`c{len(inner)}")
+        inner[symbol] = expr
+        return symbol
+
+    def operand(arg: Expr) -> Expr:
+        data = SeriesData.of(arg)
+        if data and variable_of(data) is variable:
+            return with_coefficients(data, hidden)
+        return arg if contains(arg, variable) else hidden(arg)
+
+    return Call(call.head, map(operand, call.args)), inner
 
 
 def variable_of(data: SeriesData) -> Expr:
@@ -157,7 +192,7 @@ def _written(result: Series, approach: Approach, reflected: bool, scalars: Scala
     def coefficient(exponent: Exponent, value: Expr) -> Expr:
         phase = power(base_direction, as_number(-exponent))
         value = value if phase is ONE else truncated.multiplied_out(times(phase, value))
-        return scalars.evaluate(rewrite(value, local.get, rebuild))
+        return scalars.evaluate(substitute(value, local))
 
     terms = {Fraction(e): coefficient(e, c) for e, c in result.terms.items()}
     if result.order == EXACT:
