@@ -42,7 +42,7 @@ class Differences:
             elif is_call(expr, S.Power) and isinstance(exponent := expr.args[1], Integer):
                 known[expr] = values[0] ** exponent.value, sizes[0] ** exponent.value
             else:
-                known[expr] = math.prod(values), math.prod(sizes)
+                known[expr] = math.prod(values, start=acb(1)), math.prod(sizes, start=arb(1))
         return known[expr]
 
 

@@ -44,7 +44,7 @@ _ASKING = frozenset(
 
 
 class Identity(NamedTuple):
-    """left == right wherever the `conditions` hold, for every value of the `variables` and of free symbols."""
+    """left == right wherever the `conditions` hold, for all values of `variables` and free symbols."""
 
     left: Expr
     right: Expr
@@ -88,7 +88,7 @@ class _Search:
             for left, right in pairwise(args):
                 yield self._identity(expr, left, right, scope)
         elif is_pair(expr, (*ASSIGNMENTS, *RULES)):
-            left, right, scope = _under_patterns(*args, scope)
+            left, right, scope = _under_patterns(args[0], args[1], scope)
             if is_hpl_like(left) and not is_pair(right, ASSIGNMENTS):
                 yield self._identity(expr, left, right, scope)
             else:

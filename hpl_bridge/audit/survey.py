@@ -22,7 +22,7 @@ _NOTHING: frozenset[Expr] = frozenset()
 
 
 class Survey:
-    """`obstacles` maps a description of each thing that we cannot evaluate to the statement where it first is."""
+    """`obstacles` tells each thing that we cannot evaluate, and the first statement that has it."""
 
     def __init__(self, statements: Iterable[Statement]) -> None:
         self.definitions: list[tuple[Expr, Location]] = []

@@ -1,7 +1,7 @@
 """Testing identities with balls. False is proved; holds is evidence."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from flint import acb, arb
@@ -65,7 +65,7 @@ _DEFINING = frozenset(
 class Verdict(NamedTuple):
     identity: Identity
     outcome: Literal["holds", "false", "undecided"]
-    points: list[Point]
+    points: Sequence[Point]
     digits: int | None = None
     difference: Expr | None = None
     reason: str | None = None
@@ -190,7 +190,7 @@ class Verifier:
         ]
 
     def _require_no_unknown_constant(self, variables: list[Expr], left: Expr, right: Expr) -> None:
-        """A name on one side alone, and in no function, may stand for a constant: a trial value proves nothing."""
+        """A name on one side alone, in no function, may stand for a constant that no trial value fits."""
         inside = [
             part
             for part in parts(left, right)

@@ -1,8 +1,8 @@
 """Test each identity in a file with balls.
 
 An identity is an ==, or a rule or definition whose left side is an HPL-like call. "false" is proved: the
-difference of the two sides excludes zero. "holds" is evidence, not proof: the sides agree to so many digits of
-their largest term. The exit status is 0 only if there is an identity and all hold.
+difference of the two sides excludes zero. "holds" is evidence, not proof: the sides agree to so many digits
+of their largest term. The exit status is 0 only if there is an identity and all hold.
 
 example:
   echo 'HPL[{1, 1}, x] == Log[1 - x]^2/2' | hpl-bridge verify -

@@ -93,7 +93,7 @@ class Workspace:
             return trimmed(result)
 
     def _at_point(self, statement: Statement) -> Expr:
-        """The values go in last, so that `D[f[x], x]` works; or first, if the statement fails without them."""
+        """The values go in last, so that `D[f[x], x]` works; first, if the statement fails without them."""
         kernel = self.kernel
         if not self.point:
             return kernel.sources.run(statement)

@@ -58,11 +58,8 @@ class Expr:
 
     __slots__ = ("__weakref__", "_order")
     _order: Any
+    head: Expr
     depth = 0
-
-    @property
-    def head(self) -> Expr:
-        return Symbol(type(self).__name__)
 
     def __call__(self, *args: Expr) -> Call:
         """The unevaluated call of this head."""
@@ -238,6 +235,9 @@ class _Symbols:
         symbol = self.__dict__[name] = Symbol(name)
         return symbol
 
+
+for _atom in (Symbol, String, Integer, Rational, Real, Complex):
+    _atom.head = Symbol(_atom.__name__)
 
 S = _Symbols()
 ZERO = Integer(0)

@@ -57,7 +57,7 @@ def to_decimal(value: fmpq, digits: int, *, upward: bool = False) -> Decimal:
         return Decimal(0)
     exponent = decimal_exponent(value) + 1 - digits
     scaled = value / fmpq(10) ** exponent
-    return Decimal(f"{scaled.ceil() if upward else scaled.round()}E{exponent}")
+    return Decimal(f"{scaled.ceil() if upward else round(scaled)}E{exponent}")
 
 
 def nearest_machine(value: fmpq) -> Real:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from operator import attrgetter
 from typing import Any
 
 from hpl_bridge import backend as backends
@@ -22,13 +23,18 @@ from hpl_bridge.language.declaration import (
     NUMERIC,
     ORDERLESS,
     SEQUENCE_HOLD,
-    Builtin,
+    TRUE,
     all_builtins,
 )
 from hpl_bridge.language.definitions import Definitions
 from hpl_bridge.language.matching.scopes import spliced
 from hpl_bridge.language.numerics import inexact
 from hpl_bridge.language.sources import Sources
+
+_MATCHER_DEPTH = 7
+# The heads of the arguments that change how a call is evaluated. Most calls have none.
+_UNUSUAL = frozenset((S.Sequence, S.List, S.Association, S.Real, S.Complex, S.CenteredInterval, S.SeriesData))
+_head_of = attrgetter("head")
 
 
 class Jump(EvaluationError):
@@ -79,6 +85,15 @@ class Kernel:
         if effects == self._effects:
             self._known[expr] = self._known[result] = result
         return result
+
+    def holds(self, test: Expr) -> bool:
+        """Whether the test of a pattern gives True."""
+        # The matcher's generators lie on the C stack, so a level of recursion through them counts as several.
+        self._depth += _MATCHER_DEPTH
+        try:
+            return self.evaluate(test) is TRUE
+        finally:
+            self._depth -= _MATCHER_DEPTH
 
     def attributes(self, head: Expr) -> int:
         declared = self.builtins.get(head)
@@ -147,9 +162,11 @@ class Kernel:
             for _ in range(limits.REWRITES.value):
                 if type(expr) is Call:
                     expr, attributes = self._with_evaluated_parts(expr)
-                    result = self._by_definitions(expr, attributes)
-                    in_function = in_function or result is not None
-                    result = result or self._by_builtin(expr)
+                    unusual = not _UNUSUAL.isdisjoint(map(_head_of, expr.args))
+                    result = _by_structure(expr, attributes) if unusual else None
+                    if result is None and (result := self._by_definitions(expr, attributes)):
+                        in_function = True
+                    result = result or self._by_builtin(expr, unusual)
                 else:
                     result = self._value(expr)
                 if result is None or result is expr:
@@ -188,46 +205,35 @@ class Kernel:
         return call, attributes
 
     def _by_definitions(self, call: Call, attributes: int) -> Expr | None:
-        """The effect of attributes and of the user's rules."""
-        heads = {arg.head for arg in call.args if type(arg) is Call}
-        if S.Sequence in heads and not attributes & SEQUENCE_HOLD:
-            return spliced(call.head, call.args)
-        if attributes & LISTABLE and (S.List in heads or S.Association in heads):
-            return arguments.threaded(call)
+        """The effect of the user's attributes and rules."""
         if attributes & (FLAT | ORDERLESS) and call.head not in self.builtins:
             if (arranged := _arranged(call, attributes)) is not call:
                 return arranged
-        tables = []
-        if self.definitions.up_rules:
-            tables += [self.definitions.up_rules.get(root_of(arg)) for arg in call.args]
-        if self.definitions.rules:
-            tables.append(self.definitions.rules.get(root_of(call)))
+        definitions = self.definitions
+        tables = [definitions.up_rules.get(root_of(arg)) for arg in call.args] if definitions.up_rules else []
+        if definitions.rules:
+            tables.append(definitions.rules.get(root_of(call)))
         for table in tables:
             for rule in table.candidates(call) if table else ():
                 if (result := rule.apply(self, call)) is not None:
                     return result
         return None
 
-    def _by_builtin(self, call: Call) -> Expr | None:
+    def _by_builtin(self, call: Call, unusual: bool) -> Expr | None:
         declared = self.builtins.get(call.head)
-        if declared is not None:
-            return self._call_builtin(declared, call)
-        root = root_of(call)
-        if root in APPLIED_FORMS:
-            return APPLIED_FORMS[root](self, call)
-        if root is call.head and not self.definitions.defines(root):
-            lacking.refuse_if_lacking(root)
-        return None
-
-    def _call_builtin(self, declared: Builtin, call: Call) -> Expr | None:
+        if declared is None:
+            root = root_of(call)
+            if root in APPLIED_FORMS:
+                return APPLIED_FORMS[root](self, call)
+            if root is call.head and not self.definitions.defines(root):
+                lacking.refuse_if_lacking(root)
+            return None
         given = arguments.bind(declared, call)
         if given is None:
             return None
-        if declared.attributes & NUMERIC and (result := inexact.evaluate_at_once(self, call)) is not None:
+        if unusual and declared.attributes & NUMERIC and (result := inexact.evaluate_at_once(self, call)):
             return result
-        if declared.function is None:
-            return None
-        return declared.function(self, *given[0], **given[1])
+        return declared.function(self, *given[0], **given[1]) if declared.function else None
 
 
 def root_of(expr: Expr) -> Expr:
@@ -235,6 +241,15 @@ def root_of(expr: Expr) -> Expr:
     while type(expr) is Call:
         expr = expr.head
     return expr
+
+
+def _by_structure(call: Call, attributes: int) -> Expr | None:
+    heads = set(map(_head_of, call.args))
+    if S.Sequence in heads and not attributes & SEQUENCE_HOLD:
+        return spliced(call.head, call.args)
+    if attributes & LISTABLE and (S.List in heads or S.Association in heads):
+        return arguments.threaded(call)
+    return None
 
 
 def _arranged(call: Call, attributes: int) -> Call:

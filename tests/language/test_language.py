@@ -84,7 +84,8 @@ PROGRAMS = [
     ),
     # Packages
     (
-        'BeginPackage["A`"]\nf::usage = "f"\nBegin["`Private`"]\nk = 2; f[x_] := k x\nEnd[]\nEndPackage[]\nk = 5; {f[1], A`f[2], A`Private`k}',
+        'BeginPackage["A`"]\nf::usage = "f"\nBegin["`Private`"]\nk = 2; f[x_] := k x\n'
+        "End[]\nEndPackage[]\nk = 5; {f[1], A`f[2], A`Private`k}",
         "{2, 4, 2}",
     ),
     ("unknown[1 + 1]", "unknown[2]"),

@@ -28,7 +28,7 @@ _SPECIAL_POINTS = (ZERO, ONE, MINUS_ONE, IMAGINARY_UNIT, complex_number(ZERO, MI
     "HPL",
     arity=2,
     options=("AnalyticContinuationSign", "HPLAnalyticContinuationSign"),
-    help="HPL[{m}, x] is the harmonic polylogarithm; AnalyticContinuationSign -> -1 takes a real x at x - i0.",
+    help="HPL[{m}, x] is the harmonic polylogarithm; a real x is taken at x + i0.",
     example=("{HPL[{1, 0, -1}, x], N[HPL[{2}, 1/2], 10]}", "{HPL[{1, -2}, x], 0.5822405265`10.}"),
 )
 def harmonic_polylogarithm(kernel: Kernel, indices: Expr, argument: Expr, **options: Expr) -> Expr | None:
@@ -86,7 +86,7 @@ symbol(
 )
 symbol(
     "AnalyticContinuationSign",
-    help="AnalyticContinuationSign is the option that gives the sign of the imaginary part of a real argument.",
+    help="AnalyticContinuationSign -> s is the option that takes a real argument x at x + s i0.",
     example=("HPL[{0}, -1, AnalyticContinuationSign -> -1]", "(-I)*Pi"),
 )
 symbol(

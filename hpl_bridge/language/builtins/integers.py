@@ -51,8 +51,8 @@ def _declare_rounding(
 
 _declare_rounding("Floor", "down", ("Floor[10 Pi]", "31"), fmpq.floor)
 _declare_rounding("Ceiling", "up", ("Ceiling[7/2]", "4"), fmpq.ceil)
-_declare_rounding("Round", "with ties to even", ("Round[5/2]", "2"), fmpq.round)
-_declare_rounding("IntegerPart", "toward zero", ("IntegerPart[-7/2]", "-3"), fmpq.trunc)
+_declare_rounding("Round", "with ties to even", ("Round[5/2]", "2"), round)
+_declare_rounding("IntegerPart", "toward zero", ("IntegerPart[-7/2]", "-3"), math.trunc)
 
 
 @builtin(
@@ -109,7 +109,7 @@ def lcm(kernel: Kernel, *values: Expr) -> Expr | None:
 def factorial(kernel: Kernel, value: Expr) -> Expr | None:
     if isinstance(value, Integer) and value.value >= 0:
         _check_product(value.value, value.value // 2)
-        return Integer(fmpz.fac_ui(value.value))
+        return Integer(fmpz.fac_ui(fmpz(value.value)))
     return S.Gamma(plus(value, ONE)) if isinstance(value, EXACT_REAL) and exact_value(value).q <= 2 else None
 
 

@@ -102,14 +102,12 @@ def rotate_right(kernel: Kernel, expr: Expr, count: Expr = ONE) -> Expr:
 )
 def sort(kernel: Kernel, expr: Expr, in_order: Expr | None = None) -> Expr:
     pairs = list(zip(values_of(expr), compound(expr, "Sort").args, strict=True))
-    if in_order is None:
-        pairs.sort(key=lambda pair: sort_key(pair[0]))
-    else:
-        pairs.sort(
-            key=cmp_to_key(
-                lambda a, b: -1 if kernel.evaluate(in_order(b[0], a[0])) in (FALSE, MINUS_ONE) else 1
-            )
-        )
+
+    def by_test(later: tuple[Expr, Expr], earlier: tuple[Expr, Expr]) -> int:
+        assert in_order is not None
+        return -1 if kernel.evaluate(in_order(earlier[0], later[0])) in (FALSE, MINUS_ONE) else 1
+
+    pairs.sort(key=cmp_to_key(by_test) if in_order else lambda pair: sort_key(pair[0]))
     return Call(expr.head, [item for _, item in pairs])
 
 

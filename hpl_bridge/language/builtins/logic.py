@@ -68,7 +68,7 @@ def inequality(kernel: Kernel, *chain: Expr) -> Expr | None:
     if len(chain) % 2 == 0:
         raise EvaluationError("Inequality needs values with a comparison between each two")
     links = [kernel.evaluate(chain[i](chain[i - 1], chain[i + 1])) for i in range(1, len(chain), 2)]
-    return _all([{TRUE: True, FALSE: False}.get(link) for link in links])
+    return _all([link is TRUE if link in (TRUE, FALSE) else None for link in links])
 
 
 @builtin(

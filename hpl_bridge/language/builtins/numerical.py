@@ -137,7 +137,7 @@ def _simplest_between(low: fmpq, high: fmpq) -> fmpq:
         whole = int(low.floor())
         p, q, previous_p, previous_q = whole * p + previous_p, whole * q + previous_q, p, q
         low, high = 1 / (high - whole), 1 / (low - whole)
-    whole = int(low.ceil() if q else ((low + high) / 2).round())
+    whole = int(low.ceil() if q else round((low + high) / 2))
     return fmpq(whole * p + previous_p, whole * q + previous_q)
 
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from hpl_bridge import limits
 from hpl_bridge.expr import ONE, ZERO, Call, Complex, Expr, Integer, Rational, S, is_call
-from hpl_bridge.language.declaration import FLAT, ORDERLESS, TRUE
+from hpl_bridge.language.declaration import FLAT, ORDERLESS
 from hpl_bridge.language.matching.generality import BLANKS, PATTERN_HEADS
 from hpl_bridge.language.matching.scopes import instantiate
 
@@ -125,7 +125,7 @@ class Matcher:
             for extended in self._run(args[0], items, head, bound):
                 test = args[-1]
                 tests = [instantiate(test, extended)] if kind is S.Condition else map(test, items)
-                if all(self._kernel.evaluate(test) is TRUE for test in tests):
+                if all(map(self._kernel.holds, tests)):
                     yield extended
 
     def _each(self, pattern: Expr, items: Items, bound: Bindings) -> Iterator[Bindings]:

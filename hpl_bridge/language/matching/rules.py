@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import Call, Expr, S, Symbol, is_call
 from hpl_bridge.expr.traversal import rewrite
-from hpl_bridge.language.declaration import FLAT, TRUE
+from hpl_bridge.language.declaration import FLAT
 from hpl_bridge.language.matching.generality import PATTERN_HEADS, is_literal
 from hpl_bridge.language.matching.patterns import Matcher
 from hpl_bridge.language.matching.scopes import instantiate, spliced
@@ -68,7 +68,7 @@ class Rule:
             result = kernel.evaluate(result)
             if not is_call(result, S.Condition, 2):
                 return result
-            if kernel.evaluate(result.args[1]) is TRUE:
+            if kernel.holds(result.args[1]):
                 return result.args[0]
         return None
 

@@ -154,7 +154,7 @@ class _Finder:
         return isinstance(arg, Integer)
 
     def _sum(self, terms: Sequence[Expr]) -> Expr:
-        """Terms that differ only in numeric factors get one coefficient, so that cancellation costs no digit."""
+        """Terms that differ only in numeric factors share a coefficient: cancellation costs no digit."""
         coefficients: dict[tuple[Expr, ...], list[Expr]] = {}
         for term in terms:
             factors = factors_of(term)

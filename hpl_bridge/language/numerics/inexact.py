@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from hpl_bridge import limits
-from hpl_bridge.expr import Call, Complex, Expr, Integer, Number, Real, S, is_call, reals
+from hpl_bridge.expr import Call, Expr, Integer, Number, Real, S, is_call, reals
 from hpl_bridge.expr.arithmetic import rebuild
 from hpl_bridge.expr.numbers import is_inexact, is_machine, real_and_imaginary
 from hpl_bridge.expr.traversal import parts
@@ -17,23 +17,15 @@ if TYPE_CHECKING:
     from hpl_bridge.language.kernel import Kernel
 
 _LEAST_INTERVAL_DIGITS = 50
-_INTERVAL, _SERIES = S.CenteredInterval, S.SeriesData
 
 
 def evaluate_at_once(kernel: Kernel, call: Call) -> Expr | None:
     """The value of a call of a numeric function with an inexact number, an interval or a series in it."""
-    found = False
-    for arg in call.args:
-        kind = type(arg)
-        if kind is Call:
-            if arg.head is _SERIES:
-                from hpl_bridge.language.builtins.series import combine_series
+    if any(arg.head is S.SeriesData for arg in call.args):
+        from hpl_bridge.language.builtins.series import combine_series
 
-                return combine_series(kernel, call)
-            found = found or arg.head is _INTERVAL
-        elif kind is Real or kind is Complex:
-            found = found or is_inexact(arg)
-    if not found:
+        return combine_series(kernel, call)
+    if not any(is_inexact(arg) or arg.head is S.CenteredInterval for arg in call.args):
         return None
     quantities = Quantities(kernel)
     if call.head in (S.Plus, S.Times):
@@ -45,7 +37,7 @@ def evaluate_at_once(kernel: Kernel, call: Call) -> Expr | None:
 
 def value_of(kernel: Kernel, quantity: Expr) -> Expr:
     """`quantity` to the precision of the inexact numbers in it."""
-    if any(part.head is _INTERVAL for part in parts(quantity)):
+    if any(part.head is S.CenteredInterval for part in parts(quantity)):
         wanted = min(limits.DIGITS.value, _interval_digits(quantity))
         return digits.to_interval(digits.enclose(kernel, [quantity], wanted)[0], wanted)
     return digits.to_numbers(kernel, [quantity], _precision(list(parts(quantity))))[0]
@@ -72,7 +64,7 @@ def _interval_digits(quantity: Expr) -> int:
     """Enough digits that rounding adds nothing noticeable to the radii."""
     wanted = float(_LEAST_INTERVAL_DIGITS)
     for interval in parts(quantity):
-        if is_call(interval, _INTERVAL, 2) and all(isinstance(arg, Number) for arg in interval.args):
+        if is_call(interval, S.CenteredInterval, 2) and all(isinstance(arg, Number) for arg in interval.args):
             middle, radius = (
                 max(abs(reals.exact_value(part)) for part in real_and_imaginary(arg))
                 for arg in interval.args
