@@ -3,8 +3,6 @@
 from collections.abc import Callable
 from math import factorial
 
-from flint import fmpq
-
 from hpl_bridge import limits
 from hpl_bridge.algebra.constants import Constant, functions, tables, values
 from hpl_bridge.algebra.constants.paths import Valuation, at_ratio
@@ -25,7 +23,7 @@ from hpl_bridge.expr import (
     rational,
 )
 from hpl_bridge.expr.harmonic import as_hpl, is_index_list, word_of
-from hpl_bridge.expr.numbers import invert, is_inexact, real_and_imaginary
+from hpl_bridge.expr.numbers import EXACT_REAL, invert, is_inexact, real_and_imaginary
 from hpl_bridge.expr.reals import exact_value
 from hpl_bridge.indices import Word
 
@@ -103,9 +101,11 @@ def _polylog(call: Call) -> Constant | None:
 
 
 def _hurwitz(n: int, a: Expr) -> Constant | None:
-    if (type(a) is Integer and a.value > 0) or (type(a) is Rational and a.value.q in (2, 4)):
-        quick = n <= limits.WEIGHT.value and n * abs(a.value.numerator) <= _LONGEST_SHIFT
-        return functions.hurwitz_zeta(n, fmpq(a.value)) if quick else None
+    if not isinstance(a, EXACT_REAL) or n > limits.WEIGHT.value:
+        return None
+    start = exact_value(a)
+    if n * abs(start.p) <= _LONGEST_SHIFT and (start.q in (2, 4) or (start.q == 1 and start > 0)):
+        return functions.hurwitz_zeta(n, start)
     return None
 
 

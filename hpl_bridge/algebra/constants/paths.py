@@ -10,8 +10,8 @@ from flint import fmpq
 
 from hpl_bridge.algebra.constants.named import LOG_I
 from hpl_bridge.algebra.constants.ring import Constant
-from hpl_bridge.algebra.words import Scalar, Substitution, substitute_letters
-from hpl_bridge.indices import MINUS, PLUS, Letter, Word
+from hpl_bridge.algebra.words import Scalar, Substitution, run_length, substitute_letters
+from hpl_bridge.indices import MINUS, PLUS, Word
 
 Valuation = Callable[[Word], Constant]
 
@@ -22,11 +22,6 @@ _SQUARED: Substitution = {0: {0: fmpq(1, 2)}, MINUS: {1: 1}}
 
 def total(value: Valuation, combination: Mapping[Word, Scalar]) -> Constant:
     return Constant.combine((value(word), factor) for word, factor in combination.items())
-
-
-def run_length(word: Word, *letters: Letter) -> int:
-    """How far `word` holds nothing but `letters`."""
-    return next((k for k, letter in enumerate(word) if letter not in letters), len(word))
 
 
 def at_negated(value: Valuation, word: Word, shift: Constant) -> Constant:

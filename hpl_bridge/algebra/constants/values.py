@@ -6,7 +6,7 @@ from math import comb, factorial
 from hpl_bridge import limits
 from hpl_bridge.algebra.constants import families, tables
 from hpl_bridge.algebra.constants.named import LOG_I, PI, beta, named
-from hpl_bridge.algebra.constants.paths import at_i_by_squaring, at_negated, run_length, total
+from hpl_bridge.algebra.constants.paths import at_i_by_squaring, at_negated, total
 from hpl_bridge.algebra.constants.ring import SIGN, ZERO, Constant, Generator, I
 from hpl_bridge.algebra.constants.sums import Indices, mzv_to_word, word_to_mzv
 from hpl_bridge.algebra.words import (
@@ -16,6 +16,7 @@ from hpl_bridge.algebra.words import (
     Substitution,
     collect,
     extract_trailing,
+    run_length,
     substitute_letters,
 )
 from hpl_bridge.indices import MINUS, PLUS, Letter, Word

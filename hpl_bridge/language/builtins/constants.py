@@ -1,18 +1,22 @@
 """Multiple zeta values, HPLs at I, and the paper's constants."""
 
 from hpl_bridge.errors import EvaluationError
-from hpl_bridge.expr import ONE, Expr, Number, S, String, is_call
+from hpl_bridge.expr import ONE, Expr, Number, S, String, Symbol
 from hpl_bridge.expr.harmonic import hpl
-from hpl_bridge.language.arguments import brief
+from hpl_bridge.language.arguments import brief, listed
 from hpl_bridge.language.declaration import NUMERIC, builtin, symbol
 from hpl_bridge.language.kernel import Kernel
 
 
-def _refuse_impossible(name: str, indices: Expr, kind: str) -> None:
-    """Indices with a symbol in them may yet become definite; others never will."""
-    items = indices.args if is_call(indices, S.List) else (indices,)
-    if all(isinstance(item, Number | String) or item in (S.plus, S.minus) for item in items):
+def _value(name: str, indices: Expr, kind: str) -> Expr | None:
+    from hpl_bridge.symbolic.constants import exact_value_of
+
+    if (value := exact_value_of(Symbol(name)(indices))) is not None:
+        return value
+    # Indices with a symbol in them may yet become definite; others never will.
+    if all(isinstance(item, Number | String) or item in (S.plus, S.minus) for item in listed(indices)):
         raise EvaluationError(f"{name} takes a list of {kind}, not {brief(indices)}")
+    return None
 
 
 @builtin(
@@ -22,9 +26,7 @@ def _refuse_impossible(name: str, indices: Expr, kind: str) -> None:
     example=("{MZV[{-2, 1}], MZV[{2, 1, 4, 5}]}", "{Zeta[3]/8, MZV[{2, 1, 4, 5}]}"),
 )
 def multiple_zeta_value(kernel: Kernel, indices: Expr) -> Expr | None:
-    from hpl_bridge.symbolic.constants import exact_value_of
-
-    return exact_value_of(S.MZV(indices)) or _refuse_impossible("MZV", indices, "nonzero integers")
+    return _value("MZV", indices, "nonzero integers")
 
 
 @builtin(
@@ -34,9 +36,7 @@ def multiple_zeta_value(kernel: Kernel, indices: Expr) -> Expr | None:
     example=("HPLI[{0, plus}]", "(2*I)*Catalan"),
 )
 def hpl_at_i(kernel: Kernel, indices: Expr) -> Expr | None:
-    from hpl_bridge.symbolic.constants import exact_value_of
-
-    return exact_value_of(S.HPLI(indices)) or _refuse_impossible("HPLI", indices, "integers, plus and minus")
+    return _value("HPLI", indices, "integers, plus and minus")
 
 
 @builtin(

@@ -60,7 +60,7 @@ def gamma(kernel: Kernel, z: Expr, *bounds: Expr) -> Expr | None:
     if bounds:
         return subtract(S.Gamma(z, bounds[0]), S.Gamma(z, bounds[1])) if len(bounds) == 2 else None
     if type(z) is Integer:
-        return S.ComplexInfinity if z.value <= 0 else Integer(fmpz.fac_ui(like_factorial(z.value - 1)))
+        return S.ComplexInfinity if z.value <= 0 else Integer(fmpz(1).rising(like_factorial(z.value - 1)))
     if type(z) is Rational and z.value.q == 2:
         n = like_factorial(abs(int(z.value.floor())))
         ratio = fmpq(fmpz(n + 1).rising(n), fmpz(4) ** n)  # Γ(n + 1/2) / Γ(1/2)
@@ -104,7 +104,7 @@ def beta(kernel: Kernel, a: Expr, b: Expr, *more: Expr) -> Expr | None:
     for n, x in sorted([(a.value, b.value), (b.value, a.value)]):
         if isinstance(n, int) and n > 0:
             rising = _rising(fmpq(x), n)
-            return rational(fmpz.fac_ui(n - 1) / rising) if rising else S.ComplexInfinity
+            return rational(fmpz(1).rising(n - 1) / rising) if rising else S.ComplexInfinity
     if is_pole(a) or is_pole(b):
         return S.ComplexInfinity
     if a.value.denominator == b.value.denominator == 2 or is_pole(plus(a, b)):
@@ -143,10 +143,32 @@ def product_log(kernel: Kernel, first: Expr, z: Expr | None = None) -> Expr | No
 def erf(kernel: Kernel, z: Expr, end: Expr | None = None) -> Expr | None:
     if end is not None:
         return subtract(S.Erf(end), S.Erf(z))
+    return _odd_function(S.Erf, z, at_infinity=ONE)
+
+
+@builtin(
+    "Erfc",
+    arity=1,
+    attributes=_FUNCTION,
+    help="Erfc[z] is 1 - Erf[z].",
+    example=("{Erfc[0], Erfc[-Infinity]}", "{1, 2}"),
+)
+def erfc(kernel: Kernel, z: Expr) -> Expr | None:
+    return subtract(ONE, S.Erf(z)) if z in (ZERO, S.Infinity, negate(S.Infinity)) else None
+
+
+@builtin(
+    "Erfi", arity=1, attributes=_FUNCTION, help="Erfi[z] is Erf[I z]/I.", example=("Erfi[-x]", "-Erfi[x]")
+)
+def erfi(kernel: Kernel, z: Expr) -> Expr | None:
+    return _odd_function(S.Erfi, z, at_infinity=S.Infinity)
+
+
+def _odd_function(head: Expr, z: Expr, at_infinity: Expr) -> Expr | None:
     coefficient, _ = split_coefficient(z)
     if isinstance(coefficient, EXACT_REAL) and coefficient.value < 0:
-        return negate(S.Erf(negate(z)))
-    return {ZERO: ZERO, S.Infinity: ONE}.get(z)
+        return negate(head(negate(z)))
+    return {ZERO: ZERO, S.Infinity: at_infinity}.get(z)
 
 
 @builtin(

@@ -85,6 +85,17 @@ def _hurwitz_zeta(head: Expr, s: Expr, a: Expr) -> Expr | None:
 
 
 @builtin(
+    "StieltjesGamma",
+    arity=1,
+    attributes=_FUNCTION,
+    help="StieltjesGamma[n] is n! times the coefficient of (1 - s)^n in Zeta[s].",
+    example=("StieltjesGamma[0]", "EulerGamma"),
+)
+def stieltjes_gamma(kernel: Kernel, n: Expr) -> Expr | None:
+    return S.EulerGamma if n is ZERO else None
+
+
+@builtin(
     "PolyLog",
     arity=(2, 3),
     attributes=_FUNCTION,

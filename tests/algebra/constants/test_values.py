@@ -15,6 +15,8 @@ from hpl_bridge.algebra.constants import SIGN, Constant, value_at_i, value_at_on
 from hpl_bridge.algebra.constants.derive.solving import lyndon_words
 from hpl_bridge.algebra.constants.ring import SIDE
 from hpl_bridge.algebra.constants.sums import PAPER_SUMS, mzv_to_word, word_to_mzv
+from hpl_bridge.algebra.maps import CAYLEY, INVERSION
+from hpl_bridge.algebra.transformations import transform
 from hpl_bridge.algebra.words import shuffle
 from hpl_bridge.errors import LimitError
 from hpl_bridge.indices import MINUS, PLUS, to_word
@@ -132,6 +134,15 @@ def test_the_leftovers_at_i_are_as_documented_and_stand_for_themselves(weight, c
     leftovers = [g for g in generators if g.name == "HPLI" and len(g.indices) == weight]
     assert len(leftovers) == count
     assert all(value_at_i(g.indices) == Constant.of(g) for g in leftovers)
+
+
+@pytest.mark.parametrize("change", [INVERSION, CAYLEY], ids=["1/x", "(1-x)/(1+x)"])
+@pytest.mark.parametrize("weight", [5, 7, pytest.param(8, marks=pytest.mark.exhaustive)])
+def test_the_transformations_that_take_minus_i_to_i_give_no_further_relation(change, weight):
+    for word in random.Random(2).sample(stored(PLUS_MINUS, [weight]), 6 if weight < 8 else 40):
+        terms = transform(word, change).items()
+        transformed = Constant.sum(factor * values.value_at_minus_i(other) for other, factor in terms)
+        assert transformed.substitute({SIDE: Constant.of(1)}.get) == value_at_i(word)
 
 
 FAMILIES = [

@@ -9,35 +9,15 @@ from math import factorial
 
 from hpl_bridge.algebra.constants import tables
 from hpl_bridge.algebra.constants.derive.nested_sums import ROOTS, double_shuffle, doubling, duality
-from hpl_bridge.algebra.constants.named import (
-    LOG2,
-    LOG_I,
-    beta,
-    imaginary_polylog,
-    named,
-    polylog_half,
-    zeta,
-)
-from hpl_bridge.algebra.constants.paths import (
-    Valuation,
-    at_i_by_squaring,
-    at_negated,
-    at_ratio,
-    run_length,
-    total,
-)
+from hpl_bridge.algebra.constants.named import LOG2, LOG_I, beta, imaginary_polylog, named, polylog_half, zeta
+from hpl_bridge.algebra.constants.paths import Valuation, at_i_by_squaring, at_negated, at_ratio, total
 from hpl_bridge.algebra.constants.ring import IMAGINARY_UNIT, Constant, I, Monomial
-from hpl_bridge.algebra.constants.sums import (
-    PAPER_SUMS,
-    Indices,
-    mzv_to_word,
-    strict_sums,
-)
-from hpl_bridge.algebra.words import TO_INTEGERS, TO_PLUS_MINUS, Substitution, substitute_letters
+from hpl_bridge.algebra.constants.sums import PAPER_SUMS, Indices, mzv_to_word, strict_sums
+from hpl_bridge.algebra.words import TO_INTEGERS, TO_PLUS_MINUS, Substitution, run_length, substitute_letters
 from hpl_bridge.indices import MINUS, PLUS, Word, to_word
 
 # The basis of non-alternating values past the weight of the paper's constants.
-MZV_BASIS = ((7, 3), (5, 3, 3), (9, 3), (6, 4, 1, 1))
+MZV_BASIS: tuple[Indices, ...] = ((7, 3), (5, 3, 3), (9, 3), (6, 4, 1, 1))
 
 # The letters of t as letters of x = i t.
 _ROTATED: Substitution = {"-i": {1: 1}, "i": {-1: -1}}
