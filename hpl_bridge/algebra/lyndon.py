@@ -1,7 +1,8 @@
 """Words as polynomials, under the shuffle product, in a set of generators.
 
-The letters are ordered 0 < -1 < 1, so that no Lyndon word of two letters or more starts with 1 or ends with 0.
-A shuffle keeps the letters of its factors: all the work is done one *content*, or multiset of letters, at a time.
+The letters are ordered 0 < -1 < 1, so that no Lyndon word of two letters or more starts with 1 or ends with
+0. A shuffle keeps the letters of its factors, so the work is done one *content*, or multiset of letters, at a
+time.
 """
 
 from collections import defaultdict
@@ -118,8 +119,8 @@ LYNDON = Basis()
 def _split_products(combination: Combination) -> tuple[Combination, dict[Word, Combination]]:
     """Lyndon words L and cofactors c, with combination = L + Σ u ш c[u].
 
-    Any other word is the largest in the shuffle of its first Lyndon factor with the rest of it. So subtracting
-    such shuffles, from the largest word down, leaves only Lyndon words.
+    Any other word is the largest in the shuffle of its first Lyndon factor with the rest of it. So
+    subtracting such shuffles, from the largest word down, leaves only Lyndon words.
     """
     remaining = {word: fmpq(c) for word, c in combination.items()}
     queue = [(_descending(word), word) for word in remaining]

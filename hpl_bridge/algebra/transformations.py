@@ -12,12 +12,14 @@ there while X stays in the half-plane SIGN and y off its own cuts: for a Möbius
 from collections.abc import Callable
 from functools import lru_cache, partial
 from itertools import accumulate
+from math import factorial
 from operator import mul
 
 from flint import fmpq
 
 from hpl_bridge import limits
-from hpl_bridge.algebra.constants import LOG2, PI, SIGN, Constant, I, value_at_one
+from hpl_bridge.algebra.constants import LOG2, PI, SIGN, Constant, I, tables, value_at_one
+from hpl_bridge.algebra.constants.values import fully_reduced
 from hpl_bridge.algebra.maps import IDENTITY, INFINITY, INVERSION, NEGATION, REFLECTION, Map, Point, residue
 from hpl_bridge.algebra.words import Combination, Substitution, substitute_letters
 from hpl_bridge.indices import Word
@@ -52,7 +54,11 @@ def transformed_size(word: Word, change: Map) -> int:
 
 def transform(word: Word, change: Map) -> dict[Word, Constant]:
     """The coefficients c of H(word; R(y)) = Σ c[w] H(w; y), if `can_transform`; SIGN is that of Im R(y)."""
-    limits.TERMS.check(transformed_size(word, change))
+    size = transformed_size(word, change)
+    if change.start() in (None, INFINITY) and len(word) > tables.WEIGHT and len(set(word)) > 1:
+        # Past the tables each constant is a sum of its own, over the pieces of the word pulled back.
+        size *= min(size, len(word) ** 2)
+    limits.TERMS.check(size)
     images = _images(word, change)
     result = {}
     for cut in range(len(word) + 1):
@@ -90,6 +96,8 @@ def value_at(point: Point, word: Word) -> Constant:
 def value_at_start(change: Map, word: Word) -> Constant:
     """H(word; R(y)) at y -> 0 with log y dropped."""
     point = change.start()
+    if len(word) > 1 and len(set(word)) == 1:
+        return value_at_start(change, word[:1]) ** len(word) / factorial(len(word))
     if point is None:
         return _carry_back(change, word)
     return _shift(word, point, _log_scale(change, point) or Constant.of(0), partial(value_at, point))
@@ -137,7 +145,8 @@ def _convolve(word: Word, outer: Callable[[Word], Constant], inner: Callable[[Wo
 
 
 def _sum_at_one(combination: Combination) -> Constant:
-    return Constant.combine((value_at(1, word), factor) for word, factor in combination.items())
+    """Past the automatic tables such sums are long, and most of their terms cancel once they are reduced."""
+    return fully_reduced(Constant.combine((value_at(1, word), c) for word, c in combination.items()))
 
 
 def _images(word: Word, change: Map) -> Substitution:

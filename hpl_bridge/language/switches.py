@@ -1,8 +1,8 @@
 """What the five $HPLAuto switches do to an HPL, and to a product of HPLs, as it is evaluated.
 
 Expanding products undoes the extraction of logarithms and the reduction to the minimal set. So with
-$HPLAutoProductExpand on, those two act only if the logarithms become Log at once; and while the minimal set is
-in force, products stay, since expanding and reducing them would give them back.
+$HPLAutoProductExpand on, those two act only if the logarithms become Log at once; and while the minimal set
+is in force, products stay, since expanding and reducing them would give them back.
 """
 
 from __future__ import annotations

@@ -36,8 +36,13 @@ def as_map(argument: Expr) -> tuple[Map, Expr] | None:
     return Map.of(*(univariate(part, index) for part in quotient)), field.ring.generators[index]
 
 
-def relation(argument: Quotient, base: Quotient) -> Map | None:
+def relation(argument: Expr, base: Expr) -> Map | None:
     """The R with argument = R(base), if there is one."""
+    field = Field([argument, base])
+    return _relation(field.convert(argument), field.convert(base))
+
+
+def _relation(argument: Quotient, base: Quotient) -> Map | None:
     used = support(base)
     if not used or used != support(argument) or not 0 < degree(base) <= degree(argument) <= MOST_DEGREE:
         return None

@@ -1,12 +1,13 @@
 """Choosing the arguments that a set of HPLs is brought to.
 
-A *base* is taken to lie in (0, 1). Each variable that is an argument's only variable is a base. Arguments that
-no variable serves, such as s/t and 1 - s/t, or 1/3 and 2/3, get a base of their own if they are related.
+A *base* is taken to lie in (0, 1). Each variable that is the only one of some argument is a base. Arguments
+that no variable serves, such as s/t and 1 - s/t, or 1/3 and 2/3, get a base of their own if they are related.
 """
 
 from collections.abc import Collection, Iterable, Sequence
 from functools import cache, reduce
 from itertools import product
+from typing import NamedTuple
 
 from hpl_bridge.algebra.maps import CAYLEY, IDENTITY, INVERSION, LANDEN, NEGATION, REFLECTION, SQUARE, Map
 from hpl_bridge.expr import ZERO, Complex, Expr, Number
@@ -14,48 +15,58 @@ from hpl_bridge.expr.harmonic import HPLCall
 from hpl_bridge.expr.numbers import real_and_imaginary
 from hpl_bridge.expr.order import sort_key
 from hpl_bridge.expr.reals import exact_value
+from hpl_bridge.expr.traversal import parts
 from hpl_bridge.symbolic.arguments import at, degree, is_variable, leaf_count, relation, support
 from hpl_bridge.symbolic.rational_functions import Field
 from hpl_bridge.symbolic.sides import NON_REAL, Region, Sides, is_on_cut
 from hpl_bridge.symbolic.transformations import can_pull_back
 
-# The forms y of an argument X that are tried as a base.
+# The forms of an argument that are tried as a base.
 _VARIANTS = (IDENTITY, NEGATION, INVERSION, NEGATION.after(INVERSION), REFLECTION, Map((-1, 1)))
 
 
+class Function(NamedTuple):
+    """An HPL, a Log or a PolyLog."""
+
+    head: Expr
+    call: HPLCall
+
+
 class Bases:
-    """The bases, in order of preference, and the maps from them to `arguments`."""
+    """The bases in order of preference, and the maps from them to other arguments."""
 
     def __init__(self, arguments: Collection[Expr], sides: Sides) -> None:
         self._sides = sides
-        self.field = Field(arguments)
+        self._symbols = cache(sides.symbols)
+        self._images_of_number = cache(_images_of_number)
         self.maps = cache(self._maps)
-        self._maps_from_number = cache(_maps_from_number)
-        supports = [support(self.field.convert(argument)) for argument in arguments]
-        sole = {self.field.ring.generators[index] for used in supports if len(used) == 1 for index in used}
-        self.variables = {y for y in sole if is_variable(y) and sides.signs(y) is None}
+        # In one field, x is seen to be the square of Sqrt[x].
+        field = Field(arguments)
+        supports = [support(field.convert(argument)) for argument in arguments]
+        sole = {field.ring.generators[index] for used in supports if len(used) == 1 for index in used}
+        self.variables = {y for y in sole if is_variable(y) and not sides.is_number(y)}
         self.chosen: list[Expr] = sorted(self.variables, key=sort_key)
 
-    def extend(self, calls: Collection[tuple[Expr, HPLCall]]) -> bool:
-        """Add bases for the `calls`, each under its head, that no base has served; tell whether any was."""
-        arguments = sorted({call.argument for _, call in calls}, key=sort_key)
-        candidates = dict.fromkeys(at(variant, argument) for argument in arguments for variant in _VARIANTS)
-        served = {y: self._served(y, calls) for y in candidates if y not in self.chosen}
+    def extend(self, present: Iterable[Function]) -> bool:
+        """Add bases for the functions that are at none but are related; tell whether there were any."""
+        functions = [function for function in present if function.call.argument not in self.variables]
+        waiting = {function for function in functions if function.call.argument not in self.chosen}
+        arguments = {call.argument for _, call in waiting}
+        candidates = {at(variant, argument) for argument in arguments for variant in _VARIANTS}
+        served = {y: self._served(y, functions) for y in candidates - set(self.chosen)}
         served = {y: found for y, found in served.items() if _are_several(found) and self._is_possible(y)}
-        waiting, added = set(calls), list[Expr]()
-        while served:
-            base = min(
-                served,
-                key=lambda y: (-len(waiting & served[y].keys()), sum(served[y].values()), self._size(y)),
-            )
-            if not waiting & served[base].keys():
-                break
+        added, size = list[Expr](), cache(_size)
+
+        def rank(y: Expr) -> tuple[object, ...]:
+            """The base that serves most comes first, and then the one that puts fewest on a cut."""
+            return -len(waiting & served[y].keys()), sum(served[y].values()), size(y)
+
+        while served and waiting & served[base := min(served, key=rank)].keys():
             waiting -= served.pop(base).keys()
             added.append(base)
-            served = {
-                y: found for y, found in served.items() if self._agree(y, base) and self._agree(base, y)
-            }
-        self.chosen += sorted(added, key=self._size)
+            served = {y: served[y] for y in served if self._agree(y, base) and self._agree(base, y)}
+        count = len(self.variables)
+        self.chosen[count:] = sorted(self.chosen[count:] + added, key=size)
         return bool(added)
 
     def _maps(self, argument: Expr, base: Expr) -> Sequence[Map]:
@@ -63,45 +74,49 @@ class Bases:
         if argument is base:
             return [IDENTITY]
         if isinstance(base, Number):
-            return self._maps_from_number(base).get(argument, ())
-        found = relation(self.field.convert(argument), self.field.convert(base))
-        return [found] if found and (found.degree == 1 or self._sides.region(base) not in NON_REAL) else ()
+            return self._images_of_number(base).get(argument, ())
+        found = relation(argument, base) if self._symbols(argument) == self._symbols(base) else None
+        if found is None or (found.degree > 1 and self._sides.region_near_zero(base) in NON_REAL):
+            return ()
+        return [found]
 
-    def _served(self, base: Expr, calls: Iterable[tuple[Expr, HPLCall]]) -> dict[tuple[Expr, HPLCall], bool]:
-        """The calls that can be brought to `base`, and whether each then lies on a cut."""
+    def _served(self, base: Expr, functions: Iterable[Function]) -> dict[Function, bool]:
+        """The functions that can be brought to `base`, and whether each then lies on a cut."""
         return {
-            (head, call): is_on_cut(call.word, Region.of_map(change))
-            for head, call in calls
-            for change in reversed(self.maps(call.argument, base))
-            if can_pull_back(call.word, change)
+            function: is_on_cut(function.call.word, Region.of_map(change))
+            for function in functions
+            for change in reversed(self.maps(function.call.argument, base))
+            if can_pull_back(function.call.word, change)
         }
 
     def _is_possible(self, base: Expr) -> bool:
         region = self._sides.region_near_zero(base)
-        return region in (None, Region.ZERO_TO_ONE, *NON_REAL) and all(
-            self._agree(base, y) for y in self.chosen
-        )
+        if region is None and any(isinstance(part, Complex) for part in parts(base)):
+            return False
+        in_place = region in (None, Region.ZERO_TO_ONE, *NON_REAL)
+        return in_place and all(self._agree(base, other) for other in self.chosen)
 
     def _agree(self, base: Expr, other: Expr) -> bool:
         """Whether `base` can lie in (0, 1) while `other` does."""
-        if self._sides.signs(base):
+        if self._sides.is_number(base):
             return True
         return all(Region.of_map(change) is Region.ZERO_TO_ONE for change in self.maps(base, other))
 
-    def _size(self, base: Expr) -> tuple[object, ...]:
-        if isinstance(base, Number):
-            parts = list(map(exact_value, real_and_imaginary(base)))
-            return max(max(abs(part.p), part.q) for part in parts), 0, sort_key(base)
-        return degree(self.field.convert(base)), leaf_count(base), sort_key(base)
+
+def _size(base: Expr) -> tuple[object, ...]:
+    if isinstance(base, Number):
+        height = max(max(abs(part.p), part.q) for part in map(exact_value, real_and_imaginary(base)))
+        return height, 0, sort_key(base)
+    return degree(Field([base]).convert(base)), leaf_count(base), sort_key(base)
 
 
-def _are_several(calls: Iterable[tuple[Expr, HPLCall]]) -> bool:
-    """Whether the product rule alone would not relate these calls."""
-    return len({(head, call.argument, call.sign) for head, call in calls}) > 1
+def _are_several(functions: Iterable[Function]) -> bool:
+    """Whether the product rule alone would not relate these functions."""
+    return len({(head, call.argument, call.sign) for head, call in functions}) > 1
 
 
-def _maps_from_number(base: Number) -> dict[Expr, list[Map]]:
-    """The images of a number under the maps that can keep a word of two letters."""
+def _images_of_number(base: Number) -> dict[Expr, list[Map]]:
+    """Where `base` goes under the maps that can keep a word of two letters."""
     changes = _moebius_maps()
     if not isinstance(base, Complex):
         changes = [*changes, *(change.after(SQUARE) for change in changes)]
@@ -114,7 +129,7 @@ def _maps_from_number(base: Number) -> dict[Expr, list[Map]]:
 
 @cache
 def _moebius_maps() -> list[Map]:
-    """The maps that send three of the points 0, 1, -1 and ∞ to three of them, the symmetries of all four first."""
+    """The maps that send three of 0, 1, -1 and ∞ to three of them; first those that permute all four."""
     square = _products((IDENTITY, NEGATION), (IDENTITY, INVERSION), (IDENTITY, CAYLEY))
     triangle = _products((IDENTITY, REFLECTION, LANDEN), (IDENTITY, INVERSION))
     return list(dict.fromkeys(square + _products(square, triangle, square)))

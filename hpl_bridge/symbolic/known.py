@@ -7,17 +7,17 @@ from math import factorial
 from hpl_bridge import limits
 from hpl_bridge.algebra.constants import Constant
 from hpl_bridge.algebra.lyndon import LYNDON, is_lyndon
-from hpl_bridge.algebra.maps import IDENTITY
 from hpl_bridge.algebra.nielsen import function_for, in_lyndon_words
 from hpl_bridge.algebra.transformations import transform, transformed_size
 from hpl_bridge.algebra.words import arrangements
 from hpl_bridge.expr import MINUS_ONE, ONE, Expr, Integer, S, is_call
-from hpl_bridge.expr.arithmetic import divide, negate, plus, power, subtract
+from hpl_bridge.expr.arithmetic import divide, power, subtract
 from hpl_bridge.expr.harmonic import HPLCall
-from hpl_bridge.indices import MINUS, PLUS, Letter, Word, has_only_integers
+from hpl_bridge.indices import MINUS, PLUS, Word, has_only_integers
 from hpl_bridge.symbolic.arguments import at
 from hpl_bridge.symbolic.constant_calls import constant_of
 from hpl_bridge.symbolic.constants import to_expr
+from hpl_bridge.symbolic.logarithms import in_plain_logarithms, letter_logarithm
 from hpl_bridge.symbolic.polynomials import expand
 from hpl_bridge.symbolic.rewriting import polynomial_sum, replace_hpls
 from hpl_bridge.symbolic.sides import Sides, is_on_cut
@@ -40,7 +40,9 @@ def in_known_functions(call: HPLCall, sides: Sides) -> Expr | None:
             return None
         return _through_lyndon_words(transform(word, change), at(change, argument), sides.of(call))
     if len(set(word)) == 1:
-        return divide(power(_logarithm(word[0], argument), Integer(len(word))), Integer(factorial(len(word))))
+        return divide(
+            power(letter_logarithm(word[0], argument), Integer(len(word))), Integer(factorial(len(word)))
+        )
     return _through_lyndon_words({word: Constant.of(1)}, argument, ONE)
 
 
@@ -50,13 +52,13 @@ def to_hpl(expr: Expr, sides: Sides | None = None) -> Expr:
 
     def read(part: Expr) -> HPLCall | None:
         call = as_known_function(part)
-        is_constant = call and (constant_of(part) or (part.head is S.Log and cuts.signs(call.argument)))
+        is_constant = call and (constant_of(part) or (part.head is S.Log and cuts.is_number(call.argument)))
         return None if is_constant else call
 
     def convert(call: HPLCall) -> Expr:
-        return innermost(call._replace(sign=None), cuts.of(call), cuts, across_cuts=False)
+        return innermost(call._replace(sign=None), cuts.near_zero(call), cuts, across_cuts=False)
 
-    return replace_hpls(expr, convert, read)
+    return replace_hpls(in_plain_logarithms(expr), convert, read)
 
 
 def as_known_function(expr: Expr) -> HPLCall | None:
@@ -93,23 +95,13 @@ def _through_lyndon_words(terms: dict[Word, Constant], argument: Expr, side: Exp
     def value(word: Word) -> Expr:
         function = function_for(word) if len(word) > 1 else None
         if function is None:
-            return _logarithm(word[0], argument)
+            return letter_logarithm(word[0], argument)
         rest = in_lyndon_words(function)
         coefficient = to_expr(rest.pop((word,)))
         whole = _polylogarithm(function.n, function.p, at(function.argument, argument))
         return divide(subtract(whole, polynomial_sum(rest, value)), coefficient)
 
     return expand(polynomial_sum(polynomial, value, side))
-
-
-def _logarithm(letter: Letter, argument: Expr) -> Expr:
-    if letter == PLUS:
-        return S.Log(divide(plus(ONE, argument), subtract(ONE, argument)))
-    if letter == MINUS:
-        return negate(S.Log(subtract(ONE, power(argument, Integer(2)))))
-    if letter == 1:
-        return negate(S.Log(subtract(ONE, argument)))
-    return S.Log(at(IDENTITY.exponential(letter), argument))
 
 
 def _polylogarithm(n: int, p: int, argument: Expr) -> Expr:

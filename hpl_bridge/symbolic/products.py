@@ -1,13 +1,16 @@
 """Products of HPLs of one argument as sums of HPLs."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
+from collections.abc import Hashable
 from functools import reduce
-from itertools import product
+from itertools import chain, product
 from math import prod
 from typing import Any, NamedTuple
 
+from flint import fmpq_mpoly
+
 from hpl_bridge import limits
-from hpl_bridge.algebra.words import collect, multiply, product_size
+from hpl_bridge.algebra.words import arrangements, collect, multiply, product_size
 from hpl_bridge.expr import ONE, Call, Expr, Integer, Number, S, is_call
 from hpl_bridge.expr.arithmetic import factors_of, plus, split_power, times
 from hpl_bridge.expr.harmonic import as_hpl, hpl, index_list, is_index_list, word_of
@@ -29,6 +32,9 @@ class _Monomial(NamedTuple):
     words: dict[_Place, list[_Letters]]
     others: list[Expr]
 
+    def letters(self) -> dict[_Place, Counter[Any]]:
+        return {place: Counter(chain(*words)) for place, words in self.words.items()}
+
     def size(self) -> int:
         return prod(map(product_size, self.words.values()))
 
@@ -49,10 +55,9 @@ def product_expand(expr: Expr) -> Expr:
 
 
 def expand_monomial(expr: Expr) -> Expr | None:
-    """A product with its HPLs of the same argument shuffled, and no sum multiplied out; None if it has none."""
+    """A product with its HPLs of one argument shuffled and no sum multiplied out; None if it has none."""
     monomial = _split(expr)
-    repeated = {place: words for place, words in monomial.words.items() if len(words) > 1}
-    if not repeated:
+    if all(len(words) == 1 for words in monomial.words.values()):
         return None
     limits.TERMS.check(monomial.size())
     return plus(*[times(Integer(n), term) for term, n in monomial.terms()])
@@ -65,9 +70,18 @@ def _expand_formula(expr: Expr) -> Expr:
     return assemble(ring, collect((term, c * n) for monomial, c in monomials for term, n in monomial.terms()))
 
 
-def _size(monomials: list[tuple[_Monomial, Any]]) -> int:
-    """A bound on the terms of the answer: products with the same letters at each place share their words."""
-    return sum(monomial.size() * len(coefficient) for monomial, coefficient in monomials)
+def _size(monomials: list[tuple[_Monomial, fmpq_mpoly]]) -> int:
+    """A bound on the terms of the answer. Products with the same letters share their words."""
+    groups: dict[Hashable, list[tuple[_Monomial, fmpq_mpoly]]] = defaultdict(list)
+    for monomial, coefficient in monomials:
+        letters = frozenset((place, frozenset(count.items())) for place, count in monomial.letters().items())
+        groups[letters, *monomial.others].append((monomial, coefficient))
+    total = 0
+    for group in groups.values():
+        words = prod(arrangements(count.values()) for count in group[0][0].letters().values())
+        shared = words * len({term for _, coefficient in group for term in coefficient.monoms()})
+        total += min(shared, sum(monomial.size() * len(coefficient) for monomial, coefficient in group))
+    return total
 
 
 def _is_hpl(expr: Expr) -> bool:

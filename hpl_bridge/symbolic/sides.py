@@ -2,14 +2,15 @@
 
 from collections.abc import Callable
 from enum import Enum, auto
-from typing import NamedTuple
+from functools import cache
 
 from hpl_bridge.algebra.maps import Map, residue
 from hpl_bridge.errors import EvaluationError
-from hpl_bridge.expr import MINUS_ONE, ONE, Expr, Integer, Number
-from hpl_bridge.expr.arithmetic import plus
+from hpl_bridge.expr import MINUS_ONE, ONE, Call, Expr, Integer, Number, Symbol, rational
+from hpl_bridge.expr.arithmetic import plus, rebuild
 from hpl_bridge.expr.harmonic import HPLCall
 from hpl_bridge.expr.numbers import real_and_imaginary
+from hpl_bridge.expr.traversal import parts, rewrite
 from hpl_bridge.indices import Word
 from hpl_bridge.symbolic.arguments import as_map, is_variable
 
@@ -38,6 +39,8 @@ class Region(Enum):
 
 NEGATIVE = (Region.BELOW_MINUS_ONE, Region.MINUS_ONE_TO_ZERO)
 NON_REAL = (Region.UPPER, Region.LOWER)
+_HALF_PLANES: dict[Region | None, Expr] = {Region.UPPER: ONE, Region.LOWER: MINUS_ONE}
+_SMALL = rational(1, 1009)
 
 
 def is_on_cut(word: Word, region: Region | None) -> bool:
@@ -54,40 +57,57 @@ def _signs_of_number(expr: Expr) -> Signs | None:
     return real, imag
 
 
-class Sides(NamedTuple):
+class Sides:
     """What a session knows about cuts.
 
     `default` is the side of an HPL that has no sign option. `signs` gives the signs of the real and the
     imaginary part of a number, each None if it is undecided, and None for what is no number.
     """
 
-    default: Expr = ONE
-    signs: Callable[[Expr], Signs | None] = _signs_of_number
+    def __init__(self, default: Expr = ONE, signs: Callable[[Expr], Signs | None] = _signs_of_number) -> None:
+        self.default = default
+        self._signs = cache(signs)
+        self.region_near_zero = cache(self._region_near_zero)
+
+    def is_number(self, expr: Expr) -> bool:
+        return self._signs(expr) is not None
+
+    def symbols(self, expr: Expr) -> set[Expr]:
+        """The symbols in `expr` that are neither heads nor constants."""
+        operands = [arg for part in parts(expr) if isinstance(part, Call) for arg in part.args]
+        return {part for part in (expr, *operands) if isinstance(part, Symbol) and not self.is_number(part)}
 
     def region(self, argument: Expr) -> Region | None:
         """Where `argument` lies, if it is a number."""
-        signs = self.signs(argument)
+        signs = self._signs(argument)
         if signs is None:
             return None
         if signs[1] is None:
             raise EvaluationError(f"cannot tell whether {argument} is real")
         if signs[1]:
             return Region.UPPER if signs[1] > 0 else Region.LOWER
-        return Region.of_real(lambda point: self.signs(plus(argument, Integer(-point))) == (1, 0))
+        return Region.of_real(lambda point: self._signs(plus(argument, Integer(-point))) == (1, 0))
 
-    def region_near_zero(self, argument: Expr) -> Region | None:
-        """As `region`, and for a rational function of one variable, where it lies when that is small."""
-        if region := self.region(argument):
-            return region
+    def _region_near_zero(self, argument: Expr) -> Region | None:
+        """As `region`; for a function of one symbol, where it lies when that is small and positive."""
+        symbols = self.symbols(argument)
+        if len(symbols) != 1:
+            return self.region(argument)
         found = as_map(argument)
-        return Region.of_map(found[0]) if found and is_variable(found[1]) else None
+        if found and is_variable(found[1]):
+            return Region.of_map(found[0])
+        try:
+            return self.region(rewrite(argument, dict.fromkeys(symbols, _SMALL).get, rebuild))
+        except EvaluationError:
+            return None
 
     def of(self, call: HPLCall, assumed: Expr | None = None) -> Expr:
         """The sign of the imaginary part of the argument: the true one, the call's own, or the `assumed`."""
-        region = self.region(call.argument)
-        if region in NON_REAL:
-            return ONE if region is Region.UPPER else MINUS_ONE
-        return call.sign or assumed or self.default
+        return _HALF_PLANES.get(self.region(call.argument)) or call.sign or assumed or self.default
+
+    def near_zero(self, call: HPLCall) -> Expr:
+        """As `of`, when a symbol in the argument is small and positive."""
+        return _HALF_PLANES.get(self.region_near_zero(call.argument)) or call.sign or self.default
 
     def option(self, word: Word, region: Region | None, side: Expr) -> Expr | None:
         """The sign option that an HPL needs in order to be taken on `side`."""

@@ -8,242 +8,169 @@ holds just if each coefficient cancels.
 from collections.abc import Iterator
 from functools import cache
 
-from flint import fmpq_poly
-
+from hpl_bridge.algebra.constants.sums import PAPER_SUMS
 from hpl_bridge.algebra.maps import IDENTITY, INVERSION, NEGATION, Map
 from hpl_bridge.algebra.minimal_set import MINIMAL_SET
 from hpl_bridge.algebra.transformations import can_transform, transform
 from hpl_bridge.algebra.words import TO_INTEGERS, substitute_letters
-from hpl_bridge.expr import (
-    HALF,
-    IMAGINARY_UNIT,
-    MINUS_ONE,
-    ONE,
-    ZERO,
-    Call,
-    Expr,
-    Integer,
-    Rational,
-    S,
-    Symbol,
-    rational,
-)
-from hpl_bridge.expr.arithmetic import (
-    factors_of,
-    negate,
-    plus,
-    power,
-    rebuild,
-    split_coefficient,
-    split_power,
-    times,
-)
-from hpl_bridge.expr.harmonic import HPLCall, as_hpl, hpl
+from hpl_bridge.expr import HALF, ONE, Call, Expr, Integer, S, Symbol
+from hpl_bridge.expr.arithmetic import factors_of, plus, power, rebuild, split_coefficient, split_power, times
+from hpl_bridge.expr.harmonic import as_hpl, hpl
 from hpl_bridge.expr.traversal import parts, rewrite
-from hpl_bridge.indices import Letter, Word, has_only_integers
-from hpl_bridge.symbolic.arguments import MOST_DEGREE, at, degree, support, univariate
-from hpl_bridge.symbolic.bases import Bases
+from hpl_bridge.indices import Word, has_only_integers
+from hpl_bridge.symbolic.arguments import at
+from hpl_bridge.symbolic.bases import Bases, Function
 from hpl_bridge.symbolic.constant_calls import constant_of
 from hpl_bridge.symbolic.constants import reduce_constants
 from hpl_bridge.symbolic.known import as_known_function
+from hpl_bridge.symbolic.logarithms import in_plain_logarithms, letter_logarithm, split_logarithm
 from hpl_bridge.symbolic.polynomials import gather
 from hpl_bridge.symbolic.rational_functions import collect_fractions
 from hpl_bridge.symbolic.rewriting import SINGULAR_POINTS, map_formulas, polynomial_sum
 from hpl_bridge.symbolic.rings import variables
-from hpl_bridge.symbolic.sides import NEGATIVE, Region, Sides
+from hpl_bridge.symbolic.sides import NON_REAL, Region, Sides
 from hpl_bridge.symbolic.transformations import beyond, can_pull_back, pulled_back
 
 _FUNCTIONS = (S.HPL, S.Log, S.PolyLog)
 _CONSTANT_HEADS = (S.Zeta, S.MZV, S.HPLI, S.PolyGamma)
-_CONSTANT_SYMBOLS = (S.Pi, S.Catalan, S.EulerGamma)
+_CONSTANT_SYMBOLS = (S.Pi, S.Catalan, S.EulerGamma, *[Symbol(name) for name in PAPER_SUMS])
 # Words in 0 and 1 have known values at 1/2.
 _FROM_ONE_HALF = {at(change, HALF): change for change in (INVERSION, NEGATION, NEGATION.after(INVERSION))}
 
 
 def simplify(expr: Expr, sides: Sides) -> Expr:
     """The canonical form of `expr`, which equals it wherever each base lies in (0, 1)."""
-    expr = rewrite(expr, _logarithm_of_root, rebuild)
-    calls = dict(_calls(expr))
-    signs = {
-        part for call in calls.values() for part in parts(sides.of(call)) if _is_sign(part, sides.of(call))
-    }
-    bases = Bases({call.argument for call in calls.values()}, sides)
+    expr = in_plain_logarithms(rewrite(expr, _with_cancelled_argument, rebuild))
+    calls = [call for _, call in _functions(expr)]
+    bases = Bases({call.argument for call in calls}, sides)
     expr = _Reduction(bases, sides).of_expression(expr)
-    waiting = {(part.head, call) for part, call in _calls(expr) if call.argument not in bases.chosen}
-    if bases.extend(waiting):
+    while bases.extend(_functions(expr)):
         expr = _Reduction(bases, sides).of_expression(expr)
     expr = rewrite(expr, lambda part: None if constant_of(part) is None else reduce_constants(part), rebuild)
-    return map_formulas(expr, lambda formula: _collected(formula, signs), _is_transcendental)
+    signs = {split_coefficient(call.sign or sides.default)[1] for call in calls} - {ONE}
+    return map_formulas(expr, lambda formula: _collected(_with_signs(formula, signs)), _is_transcendental)
 
 
 class _Reduction:
-    """HPLs as polynomials in the minimal words at the `bases`."""
+    """Functions as polynomials in the minimal words at the `bases`."""
 
     def __init__(self, bases: Bases, sides: Sides) -> None:
         self._bases = bases
         self._sides = sides
-        self.of_word = cache(self._of_word)
+        self._of_word = cache(self._reduced)
 
     def of_expression(self, expr: Expr) -> Expr:
-        values = {}
-        for part, call in _calls(expr):
-            signed = part.head is S.HPL and call.sign not in (None, self._sides.default)
-            value = self.of_word(call.word, call.argument, self._sides.of(call), signed)
-            # A Log or a PolyLog that meets no HPL keeps its name, and with it its side of the cut.
-            if part.head is S.HPL or call.argument in self._bases.chosen or self._moves(call, value):
-                values[part] = value
-        return rewrite(expr, values.get, rebuild)
+        return rewrite(expr, self._of_function, rebuild)
 
-    def _moves(self, call: HPLCall, value: Expr) -> bool:
-        return not any((other := as_hpl(part)) and other.argument is call.argument for part in parts(value))
+    def _of_function(self, part: Expr) -> Expr | None:
+        function = _as_function(part)
+        if function is None:
+            return None
+        call = function.call._replace(argument=self.of_expression(function.call.argument))
+        # On a cut, a sign option is part of the value; elsewhere it speaks of other values of the variables.
+        off_the_cuts = self._sides.region_near_zero(call.argument) in (None, Region.ZERO_TO_ONE)
+        signed = part.head is S.HPL and call.sign not in (None, self._sides.default) and off_the_cuts
+        value = self._of_word(call.word, call.argument, self._sides.near_zero(call), signed)
+        if part.head is S.HPL or call.argument in self._bases.chosen:
+            return value
+        # A Log or a PolyLog that meets no base keeps its name, and with it its side of the cut.
+        stays = any(head is S.HPL and other.argument is call.argument for head, other in _functions(value))
+        return None if stays else value
 
-    def _of_word(self, word: Word, argument: Expr, side: Expr, signed: bool) -> Expr:
-        """H(word; argument) on `side`; a `signed` one keeps its sign option where the bases do not use it up."""
-        if not word:
-            return ONE
+    def _reduced(self, word: Word, argument: Expr, side: Expr, signed: bool) -> Expr:
+        """H(word; argument) on `side`. A `signed` one keeps its sign option, unless it is used up."""
 
         def here(other: Word) -> Expr:
-            return self.of_word(other, argument, side, signed)
+            return self._of_word(other, argument, side, signed)
 
+        if not word:
+            return ONE
         if not has_only_integers(word):
             return polynomial_sum(MINIMAL_SET.of_combination(substitute_letters(word, TO_INTEGERS)), here)
-        if len(word) == 1 and not signed and (logarithm := self._logarithm(word[0], argument, side)):
-            return logarithm
-        for change, base in self._steps(word, argument):
-            return self._pulled_back(
-                word, change, base, side, signed and Region.of_map(change) is Region.ZERO_TO_ONE
-            )
+        is_number, region = self._sides.is_number(argument), self._sides.region_near_zero(argument)
+        if len(word) == 1 and region not in NON_REAL and (is_number or not signed):
+            exponential = at(IDENTITY.exponential(word[0]), argument)
+            if logarithm := split_logarithm(exponential, side, self._bases.variables, self._sides):
+                return logarithm
+        if step := next(self._steps(word, argument), None):
+            return self._pulled_back(word, *step, side, signed)
         polynomial = MINIMAL_SET.of_word(word)
         if polynomial != {(word,): 1}:
             return polynomial_sum(polynomial, here)
-        needed = self._sides.option(word, self._sides.region_near_zero(argument), side)
-        return hpl(word, argument, side if signed and side is not self._sides.default else needed)
+        if len(word) == 1 and is_number and region in NON_REAL:
+            return letter_logarithm(word[0], argument)
+        if signed and side is not self._sides.default and not is_number:
+            return hpl(word, argument, side)
+        return hpl(word, argument, self._sides.option(word, region, side))
 
     def _steps(self, word: Word, argument: Expr) -> Iterator[tuple[Map, Expr]]:
+        """The ways to bases that come before `argument`, the best first."""
         change = _FROM_ONE_HALF.get(argument)
         if change and all(-1 not in image for image in (change.images(word) or {}).values()):
             yield change, HALF
         for base in self._bases.chosen:
             if base is argument:
                 return
-            yield from (
-                (change, base) for change in self._bases.maps(argument, base) if can_pull_back(word, change)
-            )
+            for change in self._bases.maps(argument, base):
+                if can_pull_back(word, change):
+                    yield change, base
 
     def _pulled_back(self, word: Word, change: Map, base: Expr, side: Expr, signed: bool) -> Expr:
+        # A sign that matters while the base is in (0, 1) goes into the constants.
+        still_signed = signed and Region.of_map(change) is Region.ZERO_TO_ONE
+
         def value(new: Word, new_side: Expr) -> Expr:
-            return self.of_word(new, base, new_side, signed)
+            return self._of_word(new, base, new_side, still_signed)
 
         if not can_transform(word, change):
             return pulled_back(word, change, side, value)
-        new_side = beyond(change, side)
-        return polynomial_sum(
-            MINIMAL_SET.of_sum(transform(word, change)), lambda new: value(new, new_side), side
-        )
-
-    def _logarithm(self, letter: Letter, argument: Expr, side: Expr) -> Expr | None:
-        """H(letter; argument) as a logarithm, split by its factors that are positive; None if it has none."""
-        exponential = at(IDENTITY.exponential(letter), argument)
-        if region := self._sides.region(exponential):
-            return _with_phase(negate(exponential) if region in NEGATIVE else exponential, region, side)
-        field = self._bases.field
-        quotient = field.convert(exponential)
-        if degree(quotient) > MOST_DEGREE and max(map(len, quotient)) > 1:
-            return None
-        logarithms, rest = [], exponential
-        for polynomial, sign in zip(quotient, (1, -1), strict=True):
-            for factor, exponent in polynomial.factor()[1]:
-                index, *others = support([factor])
-                variable = field.ring.generators[index]
-                if not others and variable in self._bases.variables:
-                    found = _positive_logarithm(univariate(factor, index), variable)
-                    if found:
-                        logarithms.append(times(Integer(sign * exponent), found[1]))
-                        rest = times(rest, power(found[0], Integer(-sign * exponent)))
-        if not logarithms:
-            return None
-        coefficient, rest = split_coefficient(field.factored(field.convert(rest)))
-        size = rational(abs(coefficient.value))
-        rest = rest if size is coefficient else negate(rest)
-        region = self._sides.region_near_zero(rest)
-        return plus(
-            *logarithms, _log(size), _with_phase(negate(rest) if region in NEGATIVE else rest, region, side)
-        )
+        polynomial = MINIMAL_SET.of_sum(transform(word, change))
+        return polynomial_sum(polynomial, lambda new: value(new, beyond(change, side)), side)
 
 
-def _positive_logarithm(factor: fmpq_poly, variable: Expr) -> tuple[Expr, Expr] | None:
-    """A multiple p of an irreducible `factor` that is positive on (0, 1), and log p; None if it has a root there."""
-    for letter in (0, 1, -1):
-        if not factor(letter):
-            sign = -1 if letter == 1 else 1
-            positive = power(at(IDENTITY.exponential(letter), variable), Integer(sign))
-            return positive, times(Integer(sign), hpl((letter,), variable))
-    if any(
-        root.imag.is_zero() and not (root.real < 0 or root.real > 1) for root, _ in factor.complex_roots()
-    ):
+def _as_function(part: Expr) -> Function | None:
+    """`part`, if it is a function that is no constant."""
+    call = (as_hpl(part) or as_known_function(part)) if part.head in _FUNCTIONS else None
+    if call is None or call.argument in SINGULAR_POINTS or constant_of(part) is not None:
         return None
-    integral = (factor / factor[0]).numer()
-    positive = at(Map(tuple(map(int, integral.coeffs()))), variable)
-    return positive, S.Log(positive)
+    return Function(part.head, call)
 
 
-def _with_phase(magnitude: Expr, region: Region | None, side: Expr) -> Expr:
-    phase = [times(IMAGINARY_UNIT, S.Pi, side)] if region in NEGATIVE else []
-    return plus(_log(magnitude), *phase)
+def _with_cancelled_argument(part: Expr) -> Expr | None:
+    function = _as_function(part)
+    if function is None or not isinstance(part, Call):
+        return None
+    argument = function.call.argument
+    return Call(part.head, [at(IDENTITY, arg) if arg is argument else arg for arg in part.args])
 
 
-def _log(argument: Expr) -> Expr:
-    base, exponent = split_power(argument)
-    if argument is ONE:
-        return ZERO
-    return negate(S.Log(base)) if exponent is MINUS_ONE else S.Log(argument)
-
-
-def _logarithm_of_root(part: Expr) -> Expr | None:
-    """Log[b^q] is q Log[b] for every b, if |q| < 1."""
-    call = as_known_function(part) or as_hpl(part)
-    if call and call.word == (0,):
-        base, exponent = split_power(call.argument)
-        if isinstance(exponent, Rational) and abs(exponent.value) < 1:
-            return times(exponent, S.Log(base))
-    return None
-
-
-def _calls(expr: Expr) -> Iterator[tuple[Expr, HPLCall]]:
-    """The functions in `expr` that are not constants."""
-    for part in parts(expr):
-        call = (as_hpl(part) or as_known_function(part)) if part.head in _FUNCTIONS else None
-        if call and call.argument not in SINGULAR_POINTS and constant_of(part) is None:
-            yield part, call
-
-
-def _is_sign(part: Expr, side: Expr) -> bool:
-    return isinstance(part, Symbol) and side in (part, negate(part))
+def _functions(expr: Expr) -> Iterator[Function]:
+    return filter(None, map(_as_function, parts(expr)))
 
 
 def _is_transcendental(part: Expr) -> bool:
     if isinstance(part, Call):
         return part.head in _FUNCTIONS or part.head in _CONSTANT_HEADS
-    return part in _CONSTANT_SYMBOLS or (isinstance(part, Symbol) and part.name.startswith("HPLs"))
+    return part in _CONSTANT_SYMBOLS
 
 
-def _collected(formula: Expr, signs: set[Expr]) -> Expr:
+def _with_signs(formula: Expr, signs: set[Expr]) -> Expr:
+    """`formula` with the square of each symbolic sign set to 1."""
+
+    def lowered(factor: Expr) -> Expr:
+        base, exponent = split_power(factor)
+        return power(base, Integer(exponent.value % 2)) if isinstance(exponent, Integer) else factor
+
+    if not signs:
+        return formula
+    terms = gather(formula, signs.__contains__).items()
+    return plus(*[times(coefficient, *map(lowered, factors_of(monomial))) for monomial, coefficient in terms])
+
+
+def _collected(formula: Expr) -> Expr:
     """`formula` as a sum of products of functions and constants, each with a cancelled coefficient."""
-    if signs:
-        formula = plus(
-            *[
-                times(c, *map(_unit_power, factors_of(m)))
-                for m, c in gather(formula, signs.__contains__).items()
-            ]
-        )
     # A function in a denominator leaves no monomials to collect by.
     divisors = [base for base, _ in map(split_power, variables([formula])) if base.head is S.Plus]
     in_divisor = any(map(_is_transcendental, variables(divisors)))
     coefficients = collect_fractions(formula, lambda part: not in_divisor and _is_transcendental(part))
     return plus(*[times(monomial, coefficient) for monomial, coefficient in coefficients.items()])
-
-
-def _unit_power(factor: Expr) -> Expr:
-    """A power of a sign, whose square is 1."""
-    base, exponent = split_power(factor)
-    return power(base, Integer(exponent.value % 2)) if isinstance(exponent, Integer) else factor

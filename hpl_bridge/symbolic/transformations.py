@@ -7,7 +7,7 @@ from hpl_bridge.algebra.maps import CAYLEY, IDENTITY, INVERSION, LANDEN, NEGATIO
 from hpl_bridge.algebra.transformations import can_transform, transform
 from hpl_bridge.algebra.words import extract_logarithms
 from hpl_bridge.errors import EvaluationError
-from hpl_bridge.expr import HALF, ONE, Call, Expr, Integer, S, Symbol, is_call, rational
+from hpl_bridge.expr import HALF, ONE, Call, Expr, Integer, Number, S, Symbol, is_call, rational
 from hpl_bridge.expr.arithmetic import negate, plus, power, split_coefficient, split_power, subtract, times
 from hpl_bridge.expr.harmonic import HPLCall, hpl
 from hpl_bridge.expr.numbers import EXACT_REAL
@@ -83,7 +83,7 @@ def with_simpler_argument(call: HPLCall, sides: Sides) -> Expr | None:
     """`call` through HPLs of the innermost part of its argument that the alphabet allows."""
     if _step(call.word, call.argument, sides, across_cuts=True) is None:
         return None
-    return innermost(call, sides.of(call), sides, across_cuts=True)
+    return innermost(call, sides.near_zero(call), sides, across_cuts=True)
 
 
 def innermost(call: HPLCall, side: Expr, sides: Sides, *, across_cuts: bool) -> Expr:
@@ -123,7 +123,7 @@ def beyond(change: Map, side: Expr) -> Expr:
 
 
 def _step(word: Word, argument: Expr, sides: Sides, across_cuts: bool) -> tuple[Map, Expr] | None:
-    if not isinstance(argument, Call):
+    if not isinstance(argument, Call) or isinstance(at(IDENTITY, argument), Number):
         return None
     for change, inner in _inner_arguments(argument):
         if change.degree > 1:
@@ -131,7 +131,7 @@ def _step(word: Word, argument: Expr, sides: Sides, across_cuts: bool) -> tuple[
             region = sides.region_near_zero(inner)
             if change is SQUARE and region in NEGATIVE:
                 inner = negate(inner)
-            elif region in NON_REAL or (change is not SQUARE and sides.region(inner)):
+            elif region in NON_REAL or (change is not SQUARE and sides.is_number(inner)):
                 continue
         if can_pull_back(word, change) and (across_cuts or not is_on_cut(word, Region.of_map(change))):
             return change, inner

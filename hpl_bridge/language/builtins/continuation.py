@@ -1,8 +1,10 @@
 """The rewrites of HPL 2.0 that change the argument."""
 
+from hpl_bridge import limits
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import Expr, S
-from hpl_bridge.expr.harmonic import HPLCall, hpl
+from hpl_bridge.expr.harmonic import HPLCall, as_hpl, hpl
+from hpl_bridge.expr.traversal import parts
 from hpl_bridge.language.arguments import brief
 from hpl_bridge.language.declaration import HOLD_FIRST, builtin, symbol
 from hpl_bridge.language.kernel import Kernel
@@ -13,8 +15,8 @@ from hpl_bridge.language.switches import KNOWN_FUNCTIONS, SIMPLER_ARGUMENT, is_o
 @builtin(
     "HPLConvertToSimplerArgument",
     arity=1,
-    help="HPLConvertToSimplerArgument[expr] writes HPLs of -x, x^2, 1 - x, 1/x, x/(x - 1) or (1 - x)/(1 + x) in x.",
-    example=("HPLConvertToSimplerArgument[HPL[{2}, 1 - x]]", "Pi^2/6 + HPL[{2}, x]"),
+    help="HPLConvertToSimplerArgument[expr] writes HPLs of -x, x^2, 1 - x, 1/x and the like in HPLs of x.",
+    example=("HPLConvertToSimplerArgument[HPL[{2}, 1 - x]]", "Pi^2/6 + HPL[{1, 0}, x]"),
 )
 def convert_to_simpler_argument(kernel: Kernel, expr: Expr) -> Expr:
     from hpl_bridge.symbolic.transformations import simpler_arguments
@@ -25,16 +27,19 @@ def convert_to_simpler_argument(kernel: Kernel, expr: Expr) -> Expr:
 @builtin(
     "HPLArgTransform",
     arity=(2, 3),
-    help="HPLArgTransform[expr, x -> r, delta] writes each HPL[m, X] in HPLs of r(X); delta is the sign of Im X.",
+    help="HPLArgTransform[expr, x -> r, s] writes each HPL[m, X] in HPLs of r(X); s is the sign of Im X.",
     example=("HPLArgTransform[HPL[{1}, X], x -> 1/x, s]", "I*Pi*s + HPL[{0}, X^(-1)] + HPL[{1}, X^(-1)]"),
 )
 def arg_transform(kernel: Kernel, expr: Expr, rule: Expr, delta: Expr | None = None) -> Expr:
-    from hpl_bridge.algebra.transformations import can_transform
+    from hpl_bridge.algebra.transformations import can_transform, transformed_size
     from hpl_bridge.symbolic.rewriting import replace_hpls
     from hpl_bridge.symbolic.transformations import map_of_rule, transformed
 
     change, assumed, sides = map_of_rule(rule), sign_of(kernel, delta), sides_of(kernel)
     signed = _must_keep_sides(kernel)
+
+    words = [call.word for part in parts(expr) if (call := as_hpl(part))]
+    limits.TERMS.check(sum(transformed_size(word, change) for word in words if can_transform(word, change)))
 
     def transform(call: HPLCall) -> Expr | None:
         if can_transform(call.word, change):

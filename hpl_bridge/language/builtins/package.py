@@ -1,11 +1,12 @@
 """The rewrites of HPL 2.0 that keep the argument, and HPLSimplify."""
 
-from hpl_bridge.expr import Call, Expr, Number, S, Symbol, is_call, rational
+from hpl_bridge.expr import Call, Expr, S, rational
 from hpl_bridge.expr.arithmetic import plus, times
 from hpl_bridge.expr.harmonic import index_list, is_index_list, word_of
 from hpl_bridge.indices import Word, to_m_notation
 from hpl_bridge.language.declaration import builtin
 from hpl_bridge.language.kernel import Kernel
+from hpl_bridge.language.numerics.quantities import require_possible_indices
 from hpl_bridge.language.switches import sides_of
 
 
@@ -126,15 +127,8 @@ def simplify(kernel: Kernel, expr: Expr) -> Expr:
 
 def _definite_word(indices: Expr) -> Word | None:
     """The word of `indices`; None while they hold a symbol, and an error if nothing could make them right."""
-    if isinstance(indices, Number) or is_index_list(indices):
-        return word_of(indices)
-    if is_call(indices, S.List):
-        word_of(
-            Call(
-                S.List, [i for i in indices.args if isinstance(i, Number) or not isinstance(i, Symbol | Call)]
-            )
-        )
-    return None
+    require_possible_indices(S.HPL(indices))
+    return word_of(indices) if is_index_list(indices) else None
 
 
 def _in_letters(expr: Expr, function: Expr | None, *, integers: bool) -> Expr | None:
