@@ -32,18 +32,25 @@ POINTS = {
 EXTREMES = {"1 - 10^-100": 1 - Fraction(1, 10**100), "10^-100": Fraction(1, 10**100), "10^100": 10**100}
 
 
-def cold(function, *arguments):
-    """The best CPU time of a call, repeated for about a fifth of a second."""
+def cold(function, *arguments, seconds=0.2):
+    """The best CPU time of a call, repeated for about `seconds`."""
     times = []
-    while sum(times) < 0.2:
+    while sum(times) < seconds:
         hpl_arb.clear_cache()
         ctx.cleanup()
         times.append(best_time(lambda: function(*arguments), repeat=1))
     return min(times)
 
 
-def one(weight, x, digits):
-    return cold(hpl_arb.hpl, WORDS[weight], x, digits)
+def one(weight, x, digits, seconds=0.2):
+    return cold(hpl_arb.hpl, WORDS[weight], x, digits, seconds=seconds)
+
+
+def against(first, second):
+    """The ratio of two best times, taken in turns so that both meet the same load."""
+    rounds = [(one(*first, seconds=0.02), one(*second, seconds=0.02)) for _ in range(5)]
+    best_first, best_second = map(min, zip(*rounds, strict=True))
+    return best_first / best_second
 
 
 def at_least(label, value, target):
@@ -77,11 +84,8 @@ def all_words(cap):
 
 
 def singular_points(cap):
-    usual = {
-        (weight, digits): one(weight, POINTS["19/20"], digits) for weight in WEIGHTS for digits in DIGITS
-    }
     for name, x in EXTREMES.items():
-        worst = max(one(weight, x, digits) / time for (weight, digits), time in usual.items())
+        worst = max(against((w, x, d), (w, POINTS["19/20"], d)) for w, d in product(WEIGHTS, DIGITS))
         yield at_most(f"x = {name} against 19/20, worst weight and precision", worst, 5)
 
 
@@ -92,7 +96,7 @@ def _time_and_megabytes(name):
 
 def scaling(cap):
     for name, x in POINTS.items():
-        yield at_most(f"weight 16 against 8 at {name} (linear: 2)", one(16, x, 100) / one(8, x, 100), 2.5)
+        yield at_most(f"weight 16 against 8 at {name} (linear: 2)", against((16, x, 100), (8, x, 100)), 2.5)
     for name in POINTS:
         with ProcessPoolExecutor(1) as process:
             ratio, megabytes = process.submit(_time_and_megabytes, name).result()

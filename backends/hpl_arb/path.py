@@ -131,7 +131,7 @@ def _plan(route: Route, x: complex, sample: list[Word], bits: int) -> Plan:
     weight = max(map(len, sample))
     if route:
         # The errors are absolute, and a value is about 2^-order times its leading coefficient.
-        wanted, shift = bits + smallness + order, 0
+        wanted, shift = bits + smallness + order + (_SPARE_BITS if x.imag else 0), 0
     else:
         # The errors shrink with the value, except that the tail knows nothing of the factor 1/order!.
         wanted, shift = bits + lgamma(order + 1) / log(2), order
