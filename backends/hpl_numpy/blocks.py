@@ -14,8 +14,8 @@ from hpl_bridge.errors import EvaluationError
 # The flat position of a block, and its numbers from each array: contiguous, float64 or complex128.
 Block = tuple[int, tuple[np.ndarray, ...]]
 
-# Some milliseconds of work: worth a thread, and short enough for Ctrl-C.
-_BLOCKS_A_TASK = 16
+# Worth a thread, and short enough for Ctrl-C.
+_TASK_NANOSECONDS = 4_000_000
 
 
 def as_numbers(x: Any) -> np.ndarray:
@@ -28,20 +28,29 @@ def as_numbers(x: Any) -> np.ndarray:
     return array
 
 
+def shape_of(arrays: Sequence[np.ndarray]) -> tuple[int, ...]:
+    shapes = {array.shape for array in arrays}
+    return shapes.pop() if len(shapes) == 1 else np.broadcast_shapes(*shapes)
+
+
 def walk(
-    consume: Callable[[Iterator[Block]], Any], arrays: Sequence[np.ndarray], size: int, threads: int | None
+    consume: Callable[[Iterator[Block]], None],
+    arrays: Sequence[np.ndarray],
+    size: int,
+    cost: int,
+    threads: int | None,
 ) -> None:
-    """Hand every block of at most `size` points to one of several calls of `consume`."""
+    """Hand every block of at most `size` points, of about `cost` nanoseconds each, to a call of `consume`."""
     if threads is None:
         threads = numba.config.NUMBA_NUM_THREADS  # type: ignore[attr-defined]
     elif threads < 1:
         raise EvaluationError(f"threads must be at least 1, not {threads}")
-    count = math.prod(np.broadcast_shapes(*(array.shape for array in arrays)))
-    step = size * _BLOCKS_A_TASK
+    count = math.prod(shape_of(arrays))
+    step = size * math.ceil(_TASK_NANOSECONDS / (size * cost))
     if threads == 1 or count <= step:
         consume(_blocks(arrays, size, 0, count))
         return
-    # The first block is done alone, so that tables are derived once.
+    # The first block is done alone, so that tables are mostly derived only once.
     consume(_blocks(arrays, size, 0, size))
     tasks = (_blocks(arrays, size, start, min(start + step, count)) for start in range(size, count, step))
     # Threads of our own, unlike Numba's, survive a fork and calls from several threads at once.

@@ -48,7 +48,7 @@ class CompiledExpression:
         return self._filled(arrays, complex, threads)
 
     def _filled(self, arrays: list[np.ndarray], dtype: type, threads: int | None) -> Any:
-        shape = np.broadcast_shapes(*(array.shape for array in arrays))
+        shape = blocks.shape_of(arrays)
         out = np.empty((math.prod(self._shape), math.prod(shape)), dtype)
         # Rows a power of two apart would compete for the same lines of the cache.
         size = min(max(_CELLS // self._machine.height, _LEAST_POINTS), _MOST_POINTS) // 128 * 128 - 8
@@ -64,7 +64,7 @@ class CompiledExpression:
                         values = values.real
                     out[:, start : start + len(block[0])] = values
 
-        blocks.walk(fill, arrays, size, threads)
+        blocks.walk(fill, arrays, size, self._machine.cost, threads)
         return out.reshape(self._shape + shape)[()]
 
     def _values(self, block: Sequence[np.ndarray], space: np.ndarray) -> np.ndarray:

@@ -20,7 +20,7 @@ from hpl_numpy.tables import ROWS_A_PIECE, Table, table_of
 _MATRICES = np.array([piece.matrix for piece in LINE + PLANE], complex)
 _ON_LINE, _PIECES = len(LINE), len(_MATRICES)
 _LARGEST, _SMALLEST = sys.float_info.max, math.ulp(0.0)
-_BLOCK = 2048
+BLOCK = 4096
 # The rows of the work space. An imaginary part follows its real part.
 _X, _T, _T_ERROR, _LOG, _LOG_ERROR, _SIGN = range(0, 12, 2)
 
@@ -176,11 +176,11 @@ def _unsort(values: np.ndarray, slots: np.ndarray, target: np.ndarray) -> None:
 @compiled
 def _evaluate(table: Table, x: np.ndarray, side: int, out: np.ndarray, parts: int, start: int) -> None:
     """`evaluate` on arrays of doubles, `parts` to a result, so that one compilation serves all types."""
-    size = min(len(x), _BLOCK) + min(len(x), _PIECES) * WIDTH
+    size = min(len(x), BLOCK) + min(len(x), _PIECES) * WIDTH
     work, values = np.zeros((_SIGN + 1, size)), np.empty(2 * size)
     slots, bounds = np.empty(size, np.uint32), np.zeros((2, _PIECES + 1), np.intp)
-    for first in range(0, len(x), _BLOCK):
-        count = min(_BLOCK, len(x) - first)
+    for first in range(0, len(x), BLOCK):
+        count = min(BLOCK, len(x) - first)
         _sort(x[first : first + count], side, slots, bounds, work)
         for piece in range(table.pieces):
             if table.fine_pieces >> piece & 1:

@@ -20,6 +20,8 @@ class Machine:
         batches = _batches(steps)
         row_of = _allot_rows(program, batches)
         self.height = 1 + max(row_of.values())
+        # In nanoseconds a point, roughly.
+        self.cost = sum(1 if step.kind in _ARITHMETIC else 50 for step in steps) // 8 + 1
         self.has_complex_constants = any(type(step.detail) is complex for step in steps)
         self._results = [row_of[n] for n in program.results]
         self._actions = [

@@ -99,7 +99,7 @@ def _operands(expr: Expr) -> tuple[Expr, ...]:
     key = expr.head, len(expr.args)
     if expr.head in (S.Plus, S.Times, S.CenteredInterval) or key in PRIMITIVES or key in _SPECIAL:
         return expr.args
-    raise UnsupportedError(f"{brief(expr)} cannot be evaluated in double precision")
+    raise UnsupportedError(f"{brief(expr)} has no numerical value in double precision; replace it first")
 
 
 def _is_constant(symbol: Symbol) -> bool:
