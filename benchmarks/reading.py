@@ -10,7 +10,7 @@ from functools import partial
 from pathlib import Path
 
 from harness import CORPUS, best_time, print_table, verdict
-from sympy.parsing.mathematica import MathematicaParser
+from sympy.parsing.mathematica import parse_mathematica
 
 from hpl_bridge.readers.mathematica import read_statements
 from hpl_bridge.readers.source import read_text
@@ -24,13 +24,10 @@ READ = "import sys; from hpl_bridge.readers.load import read_file; read_file(sys
 
 
 def sympy_rate() -> float:
-    """KB/s up to SymPy's own FullForm lists, on a part of the corpus that it reads."""
-    text = read_text(CORPUS / "hpl_tmdpdf_n3lo_quark.m").split("\n \n")[0].partition("=")[2]
-    parser = MathematicaParser()
-    seconds = best_time(
-        lambda: parser._from_tokens_to_fullformlist(parser._from_mathematica_to_tokens(text)), 1
-    )
-    return len(text) / seconds / 1000
+    """KB/s on the one file that is a single formula: SymPy reads no definitions."""
+    text = " ".join(read_text(CORPUS / "hpl_secdec_box2L_eq6.60_mt18.m").split())
+    text = text.replace("im", "I")  # SymPy takes this name for its own function.
+    return len(text) / best_time(partial(parse_mathematica, text), 1) / 1000
 
 
 def rates() -> None:

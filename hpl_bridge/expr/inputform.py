@@ -176,13 +176,16 @@ class _Printer:
         if head is S.MessageName and len(args) == 2 and type(args[0]) is Symbol and type(args[1]) is String:
             tag = args[1].value
             return (f"{self.operand(args[0])}::{tag}", ATOM) if tag.isascii() and tag.isalpha() else None
+        return self._pattern(expr)
+
+    def _pattern(self, expr: Call) -> _Form | None:
+        head, args = expr.head, expr.args
         if blank := _blank(expr):
             return blank, ATOM
         if head is S.Optional and len(args) == 1 and (blank := _blank(args[0])):
             return (blank + ".", ATOM) if blank.index("_") == len(blank) - 1 else None
-        if len(args) == 2 and (
-            type(args[0]) is Symbol if head is S.Pattern else head is S.Optional and _blank(args[0])
-        ):
+        is_named = is_call(expr, S.Pattern, 2) and type(args[0]) is Symbol
+        if is_named or (is_call(expr, S.Optional, 2) and _blank(args[0])):
             return f"{self.operand(args[0])}:{self.operand(args[1], COLON)}", COLON
         return None
 

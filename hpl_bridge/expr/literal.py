@@ -52,10 +52,19 @@ def real(mantissa: str, exponent: int = 0) -> Real:
     value = Decimal(f"{mantissa}e{exponent}")
     _, digits, last_place = value.as_tuple()
     if not value and len(mantissa.partition(".")[2]) > MACHINE_DIGITS:
-        return Real(value, -int(last_place))
+        return marked_real(value, -int(last_place))
     if len(digits) > MACHINE_DIGITS:
-        return Real(value, magnitude(value) - int(last_place))
+        return marked_real(value, magnitude(value) - int(last_place))
     return machine_real(value)
+
+
+def marked_real(value: Decimal, digits: float) -> Real:
+    """A number with a precision, or a zero with an accuracy."""
+    if value:
+        limits.DIGITS.check(abs(digits) - limits.EXTRA_DIGITS.value)
+    else:
+        limits.EXPONENT.check(abs(digits))
+    return Real(value, digits)
 
 
 def machine_real(value: Decimal) -> Real:

@@ -15,7 +15,6 @@ from hpl_bridge.expr import (
     ZERO,
     Expr,
     Integer,
-    Real,
     S,
     String,
     Symbol,
@@ -94,15 +93,9 @@ def number(text: str) -> Expr:
     if not mark:
         return literal.machine_real(value)
     digits = float(mark) * math.log10(base)
-    if not value and ticks == "`":
-        return ZERO
-    if not value:
-        limits.EXPONENT.check(abs(digits))
-        return Real(value, digits)
-    if ticks == "``":
-        digits += literal.magnitude(value)
-    limits.DIGITS.check(abs(digits) - limits.EXTRA_DIGITS.value)
-    return Real(value, digits)
+    if ticks == "`":
+        return literal.marked_real(value, digits) if value else ZERO
+    return literal.marked_real(value, digits + (literal.magnitude(value) if value else 0))
 
 
 def _in_base(mantissa: str, base: int, exponent: int) -> fmpq:

@@ -95,7 +95,8 @@ class BoxReader:
         return None if kind == "end" else Box(OTHER, (), start, token)
 
     def _arguments(self, head: str, opener: str, depth: int) -> list[Box]:
-        opened, args = self.offset - 1, []
+        opened = self.offset - 1
+        args: list[Box] = []
         self._check(depth, opened)
         while True:
             start = self.offset

@@ -84,51 +84,51 @@ class Builder(ParseTreeListener):
         if action := self._actions.get(type(ctx)):
             action(ctx)
 
-    def _statement(self, ctx: P.StatementContext) -> None:
+    def _statement(self, ctx: ParserRuleContext) -> None:
         self.statement = self._places.finish(self._pop(), ctx.start.start) if self._stack else None
 
-    def _atom(self, ctx: P.AtomContext) -> None:
+    def _atom(self, ctx: ParserRuleContext) -> None:
         token: Token = ctx.token
         if token.type == P.OMITTED:
             self._stack.append(None)
         else:
             self._stack.append(token.expr if token.type == P.UNIT else _ATOMS[token.type](token.text))
 
-    def _group(self, ctx: P.GroupContext) -> None:
+    def _group(self, ctx: ParserRuleContext) -> None:
         self._stack.append(self._pop())
 
-    def _arguments(self, ctx: P.ArgumentsContext) -> None:
+    def _arguments(self, ctx: ParserRuleContext) -> None:
         self._items = [self._pop() for _ in ctx.items][::-1]
 
-    def _list(self, ctx: P.ListContext) -> None:
+    def _list(self, ctx: ParserRuleContext) -> None:
         self._stack.append(Call(S.List, self._items))
 
-    def _association(self, ctx: P.AssociationContext) -> None:
+    def _association(self, ctx: ParserRuleContext) -> None:
         self._stack.append(Call(S.Association, self._items))
 
-    def _call(self, ctx: P.CallContext) -> None:
+    def _call(self, ctx: ParserRuleContext) -> None:
         self._stack.append(literal.call(self._pop(), self._items))
 
-    def _part(self, ctx: P.PartContext) -> None:
+    def _part(self, ctx: ParserRuleContext) -> None:
         self._stack.append(S.Part(self._pop(), *self._items))
 
-    def _prefix(self, ctx: P.PrefixContext) -> None:
+    def _prefix(self, ctx: ParserRuleContext) -> None:
         kind, operand = ctx.op.type, self._pop()
         self._stack.append(
             _PREFIX[kind](operand) if kind in _PREFIX else literal.call(_head(kind), [operand])
         )
 
-    def _postfix(self, ctx: P.PostfixContext) -> None:
+    def _postfix(self, ctx: ParserRuleContext) -> None:
         kind, operand = ctx.op.type, self._pop()
         self._stack.append(_POSTFIX[kind](operand, ctx.op.text) if kind in _POSTFIX else _head(kind)(operand))
 
-    def _binary(self, ctx: P.BinaryContext) -> None:
+    def _binary(self, ctx: ParserRuleContext) -> None:
         kind, right, left = ctx.op.type, self._pop(), self._pop()
         expr = (_BINARY.get(kind) or _head(kind))(left, right)
         self._places.note(expr, ctx.start.start)
         self._stack.append(expr)
 
-    def _chain(self, ctx: P.ChainContext) -> None:
+    def _chain(self, ctx: ParserRuleContext) -> None:
         kind, right = ctx.op.type, self._pop_optional()
         family, chain = _FAMILY.get(kind, kind), self._stack[-1]
         if not (isinstance(chain, _Chain) and chain.family == family):
@@ -145,7 +145,8 @@ class Builder(ParseTreeListener):
         if not isinstance(top, _Chain):
             return top
         expr = _join(top)
-        self._places.note(expr, top.start)
+        if top.family == P.Equal:
+            self._places.note(expr, top.start)
         return expr
 
 

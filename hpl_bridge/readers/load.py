@@ -30,4 +30,6 @@ def read_file(
         syntax = notations.detect(text, source, notation)
         statements = cache.remembered(text, syntax, source, lambda: notations.parse(text, source, syntax))
         notation = notation if syntax == "mathematica" else syntax
+    if not statements:
+        report(f"{source} holds no input")
     return notations.translate(statements, notation, report, keep=keep, even_if_defined=even_if_defined)

@@ -5,8 +5,10 @@ from collections.abc import Iterator
 
 from hpl_bridge import limits
 from hpl_bridge.readers.boxes import Box, BoxReader
+from hpl_bridge.readers.mathematica import parse
 from hpl_bridge.readers.statement import Statement
 from hpl_bridge.readers.text import locator, resolve_escapes
+from hpl_bridge.readers.typesetting import flatten
 
 _START = re.compile(r"\s*(?:\(\*.{0,20000}?\*\)\s*)?(?=Notebook\s*\[)", re.DOTALL)
 _INPUT_STYLES = ("Input", "Code", "InputOnly")
@@ -18,9 +20,6 @@ def is_notebook(text: str) -> bool:
 
 def read_notebook(text: str, source: str = "<input>") -> list[Statement]:
     """The statements of the cells that Mathematica would evaluate, in order."""
-    from hpl_bridge.readers.mathematica import parse
-    from hpl_bridge.readers.typesetting import flatten
-
     text, locate = resolve_escapes(text, locator(text, source))
     start = _START.match(text)
     with limits.deep_stack():

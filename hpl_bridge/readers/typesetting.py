@@ -81,8 +81,8 @@ class _Writer:
             template = ",".join("{" + ",".join("@" * len(line.args)) + "}" for line in lines)
             self._fill("{" + template + "}", box, *[entry for line in lines for entry in line.args])
         elif not (head in _DECORATIONS and len(args) > 1 and self._script(box, args[0], args[1])):
-            template = _TEMPLATES.get(head)
-            if template is None or len(args) < template.count("@"):
+            template = _TEMPLATES.get(head, "")
+            if not template or len(args) < template.count("@"):
                 name = box.text if head == OTHER else head
                 raise ReadError(f"{name} is not supported in an input cell", self._locate(box.start))
             self._fill(template, box, *args)

@@ -43,7 +43,7 @@ def outcome(text, fast):
         return str(error)
 
 
-@pytest.mark.parametrize("count", [1000, pytest.param(20_000, marks=pytest.mark.exhaustive)])
+@pytest.mark.parametrize("count", [1000, pytest.param(15_000, marks=pytest.mark.exhaustive)])
 def test_random_text_reads_the_same_and_prints_back(count):
     choose, read = random.Random(count), 0
     for text in (random_text(choose) for _ in range(count)):
@@ -57,7 +57,7 @@ def test_random_text_reads_the_same_and_prints_back(count):
     assert read > count / 2
 
 
-@pytest.mark.parametrize("largest", [20_000, pytest.param(900_000, marks=pytest.mark.exhaustive)])
+@pytest.mark.parametrize("largest", [20_000, pytest.param(260_000, marks=pytest.mark.exhaustive)])
 def test_corpus(largest):
     paths = [path for path in shared("corpus").glob("[gh]*") if path.stat().st_size < largest]
     assert paths

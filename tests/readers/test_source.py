@@ -70,6 +70,12 @@ def test_mathematica_is_not_taken_for_matlab(saved, text):
     assert read_file(saved(text.encode()))
 
 
+def test_empty_file_is_reported(saved):
+    path, reports = saved(b"(* nothing *)"), []
+    assert read_file(path, report=reports.append) == []
+    assert reports == [f"{path} holds no input"]
+
+
 def test_missing_file_and_directory(tmp_path):
     with pytest.raises(ReadError, match=r"cannot read .*absent\.m: no such file"):
         read_text(tmp_path / "absent.m")
