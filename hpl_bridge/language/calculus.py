@@ -60,6 +60,12 @@ def variable(expr: Expr, function: str) -> Expr:
     return expr
 
 
+def point(expr: Expr) -> Expr:
+    if expr.head in (S.List, S.String, S.Rule):
+        raise EvaluationError(f"{brief(expr)} is not a point")
+    return expr
+
+
 def or_by_backend(kernel: Kernel, call: Call, varied: Expr, work: Callable[[], Expr]) -> Expr | None:
     """The result of `work`, or else the algebra backend's for `call`, or else None with a message."""
     from hpl_bridge.symbolic.calculus.derivative import holds_hpl_of

@@ -12,6 +12,8 @@ from hpl_bridge.language.declaration import HOLD_ALL, TRUE, builtin
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics.quantities import Quantities
 
+_OPTIONS_WITHOUT_EFFECT = ("MaxPoints", "MaxRecursion", "Method", "MinRecursion")
+
 
 @builtin(
     "HPLInt",
@@ -25,6 +27,8 @@ def hpl_int(kernel: Kernel, expr: Expr, variable: Expr) -> Expr | None:
     call = S.HPLInt(expr, calculus.variable(variable, "HPLInt"))
     if result := calculus.threaded(S.HPLInt, expr, variable) or _of_series(kernel, call):
         return result
+    if (exact := calculus.with_exact_numbers(call)) is not call:
+        return calculus.rounded(kernel, exact)
     return calculus.or_by_backend(
         kernel, call, variable, lambda: primitive(expr, variable, calculus.scalars_of(kernel))
     )
@@ -44,7 +48,7 @@ def integrate(kernel: Kernel, expr: Expr, *domains: Expr, **options: Expr) -> Ex
         if is_call(domain, S.List) and len(domain.args) != 3:
             raise EvaluationError(f"Integrate takes x or {{x, a, b}}, not {brief(domain)}")
         calculus.variable(_variable(domain), "Integrate")
-    given = {name: options[name] for name in ("Assumptions", "PrincipalValue") if name in options}
+    given = {name: value for name, value in options.items() if name != "GenerateConditions"}
     call = S.Integrate(expr, *domains, *calculus.rules(given))
     if items := calculus.threaded(S.Integrate, *call.args):
         return items
@@ -98,21 +102,20 @@ def _single(kernel: Kernel, call: Call, outer: tuple[Expr, ...], given: dict[str
         *map(_between_its_ends, outer),
     ]
     scalars = calculus.scalars_of(kernel, S.List(*known))
+    principal = given.get("PrincipalValue") is TRUE
 
     def integral(integrand: Expr) -> Expr:
         if not is_call(domain, S.List):
             return integrals.indefinite_integral(integrand, variable, scalars)
         conditions: dict[Expr, bool] = {}
-        _, start, end = domain.args
-        result = integrals.definite_integral(
-            integrand,
-            variable,
-            start,
-            end,
-            scalars,
-            conditions.__setitem__,
-            principal=given.get("PrincipalValue") is TRUE,
-        )
+        start, end = map(calculus.point, domain.args[1:])
+        try:
+            result = integrals.definite_integral(
+                integrand, variable, start, end, scalars, conditions.__setitem__, principal=principal
+            )
+        except DivergenceError as error:
+            taken = [f", taking {condition}" for condition, usual in conditions.items() if not usual]
+            raise DivergenceError(error.reason + "".join(taken)) from None
         for condition, usual in conditions.items():
             _take(kernel, condition, usual, outer)
         return result
@@ -165,15 +168,7 @@ def _take(kernel: Kernel, condition: Expr, usual: bool, outer: tuple[Expr, ...])
     "NIntegrate",
     arity=(2, None),
     attributes=HOLD_ALL,
-    options=(
-        "WorkingPrecision",
-        "PrecisionGoal",
-        "AccuracyGoal",
-        "MaxRecursion",
-        "MinRecursion",
-        "MaxPoints",
-        "Method",
-    ),
+    options=("WorkingPrecision", "PrecisionGoal", "AccuracyGoal", *_OPTIONS_WITHOUT_EFFECT),
     help="NIntegrate[f, {x, a, b}] estimates an integral numerically; its digits are not proved.",
     example=("Round[1000 NIntegrate[HPL[{1}, x]/x, {x, 0, 1}]]", "1645"),
 )

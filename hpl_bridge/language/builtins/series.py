@@ -3,7 +3,7 @@
 from hpl_bridge.errors import EvaluationError, UnsupportedError
 from hpl_bridge.expr import MINUS_ONE, ONE, ZERO, Call, Expr, Integer, Number, S, String, is_call
 from hpl_bridge.expr.arithmetic import negate, power, times
-from hpl_bridge.expr.numbers import EXACT_REAL, is_zero
+from hpl_bridge.expr.numbers import EXACT_REAL, is_machine, is_zero
 from hpl_bridge.expr.traversal import contains
 from hpl_bridge.language import arguments, calculus
 from hpl_bridge.language.declaration import TRUE, builtin, symbol
@@ -39,6 +39,8 @@ def _series(kernel: Kernel, expr: Expr, specification: Expr, options: dict[str, 
 
     variable, point, last = _specification(specification, "Series")
     order = arguments.integer(last, "the order of a series")
+    if is_machine(point):
+        return _near_machine_number(kernel, S.Series(expr, specification, *calculus.rules(options)), point)
     data = SeriesData.of(expr)
     if data and engine.variable_of(data) is not variable:
         return engine.with_coefficients(data, lambda c: _inner_series(c, specification, options))
@@ -55,6 +57,15 @@ def _series(kernel: Kernel, expr: Expr, specification: Expr, options: dict[str, 
     )
 
 
+def _near_machine_number(kernel: Kernel, call: Call, point: Expr) -> Expr | None:
+    """The series at the exact decimal, where a pole is seen as one, in machine numbers."""
+    result = calculus.rounded(kernel, calculus.with_exact_numbers(call))
+    result = result and kernel.evaluate(result)
+    if is_call(result, S.SeriesData) and result.args[1] is calculus.with_exact_numbers(point) is not ZERO:
+        return S.SeriesData(result.args[0], point, *result.args[2:])
+    return result
+
+
 def _inner_series(expr: Expr, specification: Expr, options: dict[str, Expr]) -> Expr:
     return S.Series(expr, specification, *calculus.rules(options))
 
@@ -63,11 +74,11 @@ def _specification(specification: Expr, function: str) -> tuple[Expr, Expr, Expr
     if not is_call(specification, S.List, 3):
         raise EvaluationError(f"{function} takes {{x, x0, n}}, not {arguments.brief(specification)}")
     variable, point, order = specification.args
-    return calculus.variable(variable, function), _point(point, variable), order
+    return calculus.variable(variable, function), _checked_point(point, variable), order
 
 
-def _point(point: Expr, variable: Expr) -> Expr:
-    if contains(point, variable) or point.head in (S.List, S.String):
+def _checked_point(point: Expr, variable: Expr) -> Expr:
+    if contains(calculus.point(point), variable):
         raise EvaluationError(f"{variable} cannot tend to {arguments.brief(point)}")
     return point
 
@@ -195,7 +206,7 @@ def limit(kernel: Kernel, expr: Expr, rule: Expr, **options: Expr) -> Expr | Non
     if not is_call(rule, S.Rule, 2):
         raise EvaluationError(f"Limit takes x -> x0, not {arguments.brief(rule)}")
     variable = calculus.variable(rule.args[0], "Limit")
-    point = _point(rule.args[1], variable)
+    point = _checked_point(rule.args[1], variable)
     if point is S.ComplexInfinity:
         raise EvaluationError("a limit at infinity needs a direction, as Infinity and -Infinity have")
     scalars = calculus.scalars_of(

@@ -7,7 +7,7 @@ from itertools import pairwise
 from flint import acb, fmpq
 
 from hpl_bridge import limits
-from hpl_bridge.errors import DivergenceError, EvaluationError
+from hpl_bridge.errors import DivergenceError, EvaluationError, LimitError
 from hpl_bridge.expr import (
     MINUS_ONE,
     ONE,
@@ -91,7 +91,7 @@ def _integral(
         real, imag, error, converged = quadrature.integrate(
             [_on_unit_interval(function, *s) for s in path], aim
         )
-    except DivergenceError as failure:
+    except (DivergenceError, LimitError) as failure:
         raise DivergenceError(f"NIntegrate does not converge: {failure.reason}") from None
 
     def sure_digits(value: fmpq) -> int:

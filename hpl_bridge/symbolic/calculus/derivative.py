@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 
 from hpl_bridge.errors import UnsupportedError
-from hpl_bridge.expr import HALF, MINUS_ONE, ONE, ZERO, Call, Expr, Integer, S, is_call
+from hpl_bridge.expr import HALF, IMAGINARY_UNIT, MINUS_ONE, ONE, ZERO, Call, Expr, Integer, S, is_call
 from hpl_bridge.expr.arithmetic import divide, negate, plus, power, rebuild, subtract, times
 from hpl_bridge.expr.harmonic import as_hpl, hpl
 from hpl_bridge.expr.traversal import parts, rewrite
@@ -65,6 +65,7 @@ _OF_ONE_ARGUMENT: Mapping[Expr, Callable[[Expr], Expr]] = {
     S.PolyGamma: lambda z: S.PolyGamma(ONE, z),
     S.Erf: _gaussian,
     S.Erfc: lambda z: negate(_gaussian(z)),
+    S.Erfi: lambda z: _gaussian(times(IMAGINARY_UNIT, z)),
     S.ProductLog: lambda z: divide(S.ProductLog(z), times(z, plus(ONE, S.ProductLog(z)))),
 }
 
@@ -131,6 +132,12 @@ def holds_hpl_of(expr: Expr, variable: Expr) -> bool:
     return any(part.head is S.HPL and varies(part) for part in parts(expr))
 
 
+def function_of(call: Call) -> Expr:
+    """The f of `f[x]` and of `Derivative[n][f][x]`."""
+    head = call.head
+    return head.args[0] if isinstance(head, Call) and is_call(head.head, S.Derivative) and head.args else head
+
+
 def _partial(call: Call, position: int) -> Expr | None:
     head, args = call.head, call.args
     z = args[position]
@@ -175,12 +182,8 @@ def _of_polylog(n: Expr, *rest: Expr) -> Expr:
 
 def _unknown_partial(call: Call, position: int) -> Expr:
     function, orders = call.head, [_no_order(arg) for arg in call.args]
-    if (
-        isinstance(function, Call)
-        and is_call(function.head, S.Derivative, len(orders))
-        and len(function.args) == 1
-    ):
-        function, orders = function.args[0], list(function.head.args)
+    if is_call(operator := function.head, S.Derivative, len(orders)):
+        function, orders = function_of(call), list(operator.args)
     if is_call(orders[position], S.List):
         raise UnsupportedError(f"cannot differentiate {call} through the list {call.args[position]}")
     orders[position] = plus(orders[position], ONE)
@@ -200,7 +203,7 @@ def _of_integral(call: Call, variable: Expr, differentiate: Callable[[Expr], Exp
         return call.head(differentiate(integrand), domain)
     dummy, start, end = domain.args
     inside = ZERO if dummy is variable else differentiate(integrand)
-    terms = [] if inside is ZERO else [call.head(inside, domain)]
+    terms: list[Expr] = [] if inside is ZERO else [call.head(inside, domain)]
     for bound, sign in ((end, ONE), (start, MINUS_ONE)):
         if (speed := differentiate(bound)) is not ZERO:
             terms.append(times(sign, speed, rewrite(integrand, {dummy: bound}.get, rebuild)))

@@ -102,7 +102,7 @@ class Expander:
         if expr.head is S.Times:
             return self._product(expr.args, order)
         if is_call(expr, S.Power, 2):
-            return self._power(*expr.args, order)
+            return self._power(*split_power(expr), order)
         return self._rules.get(expr.head, self._other)(self, expr, order)
 
     def _product(self, factors: tuple[Expr, ...], order: Exponent) -> Series:

@@ -20,9 +20,9 @@ from hpl_bridge.expr import (
 from hpl_bridge.expr.arithmetic import divide, negate, plus, power, rebuild, subtract, times
 from hpl_bridge.expr.traversal import rewrite
 from hpl_bridge.symbolic.calculus import harmonic_series, truncated
-from hpl_bridge.symbolic.calculus.derivative import derivative
+from hpl_bridge.symbolic.calculus.derivative import derivative, function_of
 from hpl_bridge.symbolic.calculus.expansion import Approach, Expander, Rule
-from hpl_bridge.symbolic.calculus.scalars import Scalars, function_of
+from hpl_bridge.symbolic.calculus.scalars import Scalars
 from hpl_bridge.symbolic.calculus.series_data import SeriesData
 from hpl_bridge.symbolic.calculus.truncated import Exponent, Series, constant, is_steady
 from hpl_bridge.symbolic.polynomials import collect
@@ -47,8 +47,12 @@ def _arcsinh(z: Expr) -> Expr:
     return S.Log(plus(z, _root(plus(ONE, power(z, _TWO)))))
 
 
-def _arctanh(z: Expr) -> Expr:
+def arctanh_in_logarithms(z: Expr) -> Expr:
     return times(HALF, subtract(S.Log(plus(ONE, z)), S.Log(subtract(ONE, z))))
+
+
+def _step(z: Expr) -> Expr:
+    return times(HALF, plus(ONE, S.Sign(z)))
 
 
 def _gamma_after(*terms: Expr) -> Expr:
@@ -70,6 +74,8 @@ _DEFINITIONS: Mapping[tuple[Expr, int], Callable[..., Expr]] = {
     (S.Beta, 2): lambda a, b: divide(times(S.Gamma(a), S.Gamma(b)), S.Gamma(plus(a, b))),
     (S.Pochhammer, 2): lambda a, n: divide(S.Gamma(plus(a, n)), S.Gamma(a)),
     (S.Binomial, 2): lambda n, k: divide(_gamma_after(n), times(_gamma_after(k), _gamma_after(n, negate(k)))),
+    (S.UnitStep, 1): _step,
+    (S.HeavisideTheta, 1): _step,
     (S.PolyGamma, 1): lambda z: S.PolyGamma(ZERO, z),
     (S.HarmonicNumber, 1): lambda z: plus(S.EulerGamma, S.PolyGamma(ZERO, plus(ONE, z))),
 }
@@ -77,8 +83,11 @@ _DEFINITIONS: Mapping[tuple[Expr, int], Callable[..., Expr]] = {
 # Each inverse function in logarithms, which fix its branches, and what is negative or zero on its cuts.
 _INVERSES: Mapping[Expr, tuple[Callable[[Expr], Expr], Callable[[Expr], Expr]]] = {
     S.ArcSinh: (_arcsinh, lambda z: plus(ONE, power(z, _TWO))),
-    S.ArcTan: (lambda z: divide(_arctanh(times(_I, z)), _I), lambda z: plus(ONE, power(z, _TWO))),
-    S.ArcTanh: (_arctanh, lambda z: subtract(ONE, power(z, _TWO))),
+    S.ArcTan: (
+        lambda z: divide(arctanh_in_logarithms(times(_I, z)), _I),
+        lambda z: plus(ONE, power(z, _TWO)),
+    ),
+    S.ArcTanh: (arctanh_in_logarithms, lambda z: subtract(ONE, power(z, _TWO))),
     S.ArcSin: (lambda z: divide(_arcsinh(times(_I, z)), _I), lambda z: subtract(ONE, power(z, _TWO))),
     S.ArcCos: (lambda z: subtract(times(HALF, S.Pi), S.ArcSin(z)), lambda z: subtract(ONE, power(z, _TWO))),
     S.ArcCosh: (
@@ -190,6 +199,13 @@ def _of_absolute_value(expander: Expander, call: Call, order: Exponent) -> Serie
     return expander.expand(times(Integer(sign), argument if call.head is S.Abs else ONE), order)
 
 
+def _of_delta(expander: Expander, call: Call, order: Exponent) -> Series:
+    centre, _ = _near(expander, call, _only_argument(call), order)
+    if expander.scalars.sign(centre) is None:
+        raise _no_series(call)
+    return constant(ZERO)
+
+
 def _of_real_linear_function(expander: Expander, call: Call, order: Exponent) -> Series:
     """Re, Im and Conjugate, which act on the coefficients because t and its logarithm are real."""
 
@@ -269,9 +285,10 @@ def _of_series_data(expander: Expander, call: Call, order: Exponent) -> Series:
 _RULES: Mapping[Expr, Rule] = {
     **{head: _by_definition for head, _ in _DEFINITIONS},
     **dict.fromkeys(_INVERSES, _of_inverse),
-    **dict.fromkeys((S.Sin, S.Cos, S.Sinh, S.Cosh, S.Erf, S.Erfc), _taylor),
+    **dict.fromkeys((S.Sin, S.Cos, S.Sinh, S.Cosh, S.Erf, S.Erfc, S.Erfi), _taylor),
     **dict.fromkeys((S.Abs, S.Sign), _of_absolute_value),
     **dict.fromkeys((S.Re, S.Im, S.Conjugate), _of_real_linear_function),
+    S.DiracDelta: _of_delta,
     S.Gamma: _of_gamma,
     S.HPL: harmonic_series.of_hpl,
     S.Log: _of_log,

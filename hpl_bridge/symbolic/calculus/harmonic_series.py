@@ -26,6 +26,7 @@ def of_hpl(expander: Expander, call: Call, order: Exponent) -> Series:
     if parts is None:
         raise UnsupportedError(f"{call} has no definite indices")
     default = parts.sign or expander.scalars.cut_sign
+    expander.scalars.cut_signs.add(default)
 
     def value(word: Word, point: Expr, side: Expr) -> Expr:
         return hpl(word, point, parts.sign if side is default else side)

@@ -17,6 +17,7 @@ from hpl_bridge.symbolic.calculus.derivative import dependence, derivative, hold
 from hpl_bridge.symbolic.calculus.expansion import Approach
 from hpl_bridge.symbolic.calculus.function_series import expander_along
 from hpl_bridge.symbolic.calculus.limit import limit_along
+from hpl_bridge.symbolic.calculus.poles import pole_between
 from hpl_bridge.symbolic.calculus.primitive import Integrator, as_harmonic
 from hpl_bridge.symbolic.calculus.regions import (
     BORDERS,
@@ -60,10 +61,15 @@ def definite_integral(
     if contains(S.List(start, end), variable):
         dummy = Symbol("Integrate`x")
         expr, variable = _at(expr, variable, dummy), dummy
-    return _with_substitutions(
-        _Integrand(expr, variable, scalars),
-        lambda f: f.definite(f.image(start), f.image(end), assume, principal),
-    )
+    try:
+        return _with_substitutions(
+            _Integrand(expr, variable, scalars),
+            lambda f: f.definite(f.image(start), f.image(end), assume, principal),
+        )
+    except UnsupportedError:
+        if not principal and (pole := pole_between(expr, variable, start, end, scalars)):
+            raise DivergenceError(f"the integral diverges at {variable} = {pole}") from None
+        raise
 
 
 def _with_substitutions(integrand: "_Integrand", integrate: Callable[["_Integrand"], Expr]) -> Expr:

@@ -15,14 +15,14 @@ from hpl_bridge.algebra import primitives, words
 from hpl_bridge.algebra.primitives import Fractions
 from hpl_bridge.algebra.series import POLES
 from hpl_bridge.errors import UnsupportedError
-from hpl_bridge.expr import MINUS_ONE, ONE, ZERO, Call, Expr, Integer, S
+from hpl_bridge.expr import MINUS_ONE, ONE, ZERO, Call, Expr, Integer, Rational, S, is_call
 from hpl_bridge.expr.arithmetic import factors_of, plus, power, rebuild, split_power, subtract, times
 from hpl_bridge.expr.harmonic import HPLCall, as_hpl, hpl
 from hpl_bridge.expr.traversal import rewrite
 from hpl_bridge.indices import Word
 from hpl_bridge.symbolic.calculus.derivative import derivative
 from hpl_bridge.symbolic.calculus.expansion import Approach
-from hpl_bridge.symbolic.calculus.function_series import expander_along
+from hpl_bridge.symbolic.calculus.function_series import arctanh_in_logarithms, expander_along
 from hpl_bridge.symbolic.calculus.scalars import Scalars
 from hpl_bridge.symbolic.calculus.truncated import LOG
 from hpl_bridge.symbolic.known import as_known_function
@@ -77,6 +77,10 @@ class Integrator:
     def _in_hpls(self, part: Expr) -> Expr | None:
         if not self._expander.varies(part):
             return part
+        if is_call(part, S.ArcTanh, 1):
+            return rewrite(arctanh_in_logarithms(part.args[0]), self._in_hpls, rebuild)
+        if is_call(part, S.Log, 1) and is_call(inner := part.args[0], S.Abs, 1):
+            return self._in_hpls(S.Log(self._absolute_value(inner.args[0])))
         call = as_harmonic(part)
         if call is None:
             return None if part.head in (S.Plus, S.Times, S.Power) else part
@@ -91,23 +95,41 @@ class Integrator:
     def _convert(self, call: Expr, as_given: Expr) -> Expr:
         assert isinstance(call, Call)
         try:
-            self._require_rational(call.args[1])
+            self._require_one_branch(call.args[1])
             varying = self.primitive(derivative(call, self._variable))
         except UnsupportedError:
             raise UnsupportedError(f"{as_given} is not a sum of HPLs of {self._variable}") from None
         constant = self._expander.expand(subtract(call, varying), 1)[0]
-        return plus(varying, self._scalars.simplify(rewrite(constant, {LOG: ZERO}.get, rebuild)))
+        return plus(
+            varying,
+            self._scalars.simplify(rewrite(constant, lambda part: ZERO if part is LOG else None, rebuild)),
+        )
 
-    def _require_rational(self, argument: Expr) -> None:
-        """A half-plane is mapped to one, and so meets no cut, only by a real Möbius map."""
-        generators = Field([argument]).ring.generators
-        if any(g is not self._variable and self._expander.varies(g) for g in generators):
-            raise UnsupportedError(f"{argument} is not rational")
+    def _absolute_value(self, expr: Expr) -> Expr:
+        """|expr|, if `expr` has no zero in the region; converting its logarithm makes sure of that."""
+        sign = self._expander.sign(expr) if self._expander.is_real(expr) and self._is_rational(expr) else None
+        if sign is None:
+            raise UnsupportedError(f"the sign of {expr} is not known")
+        return times(Integer(sign), expr)
+
+    def _is_rational(self, expr: Expr) -> bool:
+        return all(g is self._variable or not self._expander.varies(g) for g in Field([expr]).ring.generators)
+
+    def _require_one_branch(self, argument: Expr) -> None:
+        """Refuse an argument that might cross a cut where no singularity of the derivative shows it."""
         if self._scalars.imaginary_sign(self._expander.approach.direction):
+            # Only a real Möbius map takes a half-plane to one.
             field = Field([self._variable, argument])
-            index = field.ring.generators.index(self._variable)
-            degree = max(part.degrees()[index] for part in field.convert(argument))
-            if degree > 1 or self._scalars.imaginary_sign(argument) != 0:
+            if self._is_rational(argument) and self._scalars.imaginary_sign(argument) == 0:
+                index = field.ring.generators.index(self._variable)
+                if all(part.degrees()[index] <= 1 for part in field.convert(argument)):
+                    return
+            raise UnsupportedError(f"{argument} may cross a cut")
+        for factor in filter(self._expander.varies, factors_of(argument)):
+            base, exponent = split_power(factor)
+            if isinstance(exponent, Rational):
+                self._in_hpls(S.Log(base))
+            elif not self._is_rational(factor):
                 raise UnsupportedError(f"{argument} may cross a cut")
 
     def _partial_fractions(

@@ -19,14 +19,16 @@ from hpl_bridge.expr.harmonic import as_hpl, hpl
 from hpl_bridge.expr.numbers import EXACT_REAL, is_zero, real_and_imaginary
 from hpl_bridge.expr.traversal import rewrite
 from hpl_bridge.symbolic.calculus.assumptions import Range
+from hpl_bridge.symbolic.calculus.derivative import function_of
 from hpl_bridge.symbolic.calculus.truncated import LOG, SMALL
 from hpl_bridge.symbolic.constants import reduce_constants
 from hpl_bridge.symbolic.polynomials import expand
 from hpl_bridge.symbolic.rational_functions import Field, collect_fractions
 from hpl_bridge.symbolic.rings import variables
 
-_LOCAL_RANGES = {LOG: Range(None, fmpq(0)), SMALL: Range(fmpq(0), fmpq(1))}
+_LOCAL_RANGES: Mapping[Expr, Range] = {LOG: Range(None, fmpq(0)), SMALL: Range(fmpq(0), fmpq(1))}
 _TRIAL_DIVISIONS = 1000
+_SLOWER_METHODS = (S.HPLSimplify, S.HPLConvertToKnownFunctions, S.Simplify)
 
 
 class UndecidedError(UnsupportedError):
@@ -48,12 +50,16 @@ class Scalars:
     ranges: Mapping[Expr, Range] = field(default_factory=dict)
     analytic: bool = False
     """Whether a limit may take unknown functions to be analytic."""
+    cut_signs: set[Expr] = field(default_factory=set)
+    """The sides of cuts met so far, each of which squares to 1."""
 
     def simplify(self, expr: Expr) -> Expr:
         """`expr` multiplied out with its constants reduced; 0 if it cancels as a rational function."""
         if isinstance(expr, Number):
             return expr
         expr = expand(reduce_constants(expr))
+        if any(isinstance(sign, Symbol) for sign in self.cut_signs):
+            expr = rewrite(expr, self._power_of_sign, rebuild)
         if not is_call(expr, S.Plus):
             return expr
         powers = [split_power(part) for part in variables([expr])]
@@ -63,6 +69,12 @@ class Scalars:
             expr = expand(plus(*starmap(times, sums.items())))
         return ZERO if any(is_call(base, S.Plus) for base, _ in powers) and _cancels(expr) else expr
 
+    def _power_of_sign(self, part: Expr) -> Expr | None:
+        base, exponent = split_power(part)
+        if base in self.cut_signs and isinstance(exponent, Integer):
+            return base if exponent.value % 2 else ONE
+        return None
+
     def is_zero(self, expr: Expr) -> bool:
         """Whether `expr` vanishes; an error where neither answer can be proved."""
         expr = self.simplify(expr)
@@ -70,16 +82,13 @@ class Scalars:
             return True
         if isinstance(expr, Number):
             return False
-        if _cancels(rewrite(expr, _logarithm_of_primes, rebuild)):
+        if _constants_cancel(expr):
             return True
         ball = self.enclose(self.sample(expr))
         if ball is not None and not ball.contains(0):
             return False
-        for method in (S.HPLSimplify, S.HPLConvertToKnownFunctions, S.Simplify):
-            if _cancels(
-                reduce_constants(rewrite(self.evaluate(method(expr)), _logarithm_of_primes, rebuild))
-            ):
-                return True
+        if any(_constants_cancel(self.evaluate(method(expr))) for method in _SLOWER_METHODS):
+            return True
         raise UndecidedError(f"cannot tell whether {expr} is zero")
 
     def sign(self, expr: Expr) -> int | None:
@@ -87,7 +96,7 @@ class Scalars:
         if isinstance(expr, Number):
             real, imag = real_and_imaginary(expr)
             return None if imag.value or not real.value else 1 if real.value > 0 else -1
-        if not self.is_symbolic(expr):
+        if self.is_numeric(expr):
             ball = self.enclose(expr)
             return _sign(ball.real) if ball is not None and self.imaginary_sign(expr) == 0 else None
         if isinstance(expr, Symbol):
@@ -136,6 +145,8 @@ class Scalars:
         def value(part: Expr) -> Expr:
             if self.is_numeric(part) or part is S.Infinity:
                 return part
+            if part is self.cut_sign or part in self.cut_signs:
+                return ONE
             if call := as_hpl(part):
                 sign = call.sign or self.cut_sign
                 return hpl(call.word, value(call.argument), sign if self.is_numeric(sign) else ONE)
@@ -147,18 +158,16 @@ class Scalars:
         return value(expr)
 
 
-def function_of(call: Call) -> Expr:
-    """The f of `f[x]` and of `Derivative[n][f][x]`."""
-    head = call.head
-    return head.args[0] if isinstance(head, Call) and is_call(head.head, S.Derivative) and head.args else head
-
-
 def _sign(ball: arb) -> int | None:
     return 1 if ball > 0 else -1 if ball < 0 else None
 
 
 def _cancels(expr: Expr) -> bool:
     return Field([expr]).convert(expr).numerator.is_zero()
+
+
+def _constants_cancel(expr: Expr) -> bool:
+    return _cancels(reduce_constants(rewrite(expr, _logarithm_of_primes, rebuild)))
 
 
 def _logarithm_of_primes(part: Expr) -> Expr | None:

@@ -177,6 +177,7 @@ def _like(data: SeriesData, result: Series, scalars: Scalars) -> Expr:
 def _written(result: Series, approach: Approach, reflected: bool, scalars: Scalars) -> Expr:
     """`result` as a SeriesData; if `reflected`, one from the left runs in powers of point - variable."""
     variable, point, direction = approach
+    local: dict[Expr, Expr]
     if point is S.Infinity:
         size = times(variable, power(direction, MINUS_ONE))
         local = {LOG: negate(S.Log(size)), SMALL: power(size, MINUS_ONE)}

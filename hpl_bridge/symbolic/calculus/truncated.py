@@ -152,11 +152,11 @@ def _recurrence(small: Series, order: Exponent, weight: Callable[[Exponent, Expo
     if not small.terms:
         return Series({0: ONE}, small.order)
     denominator = math.lcm(*[e.denominator for e in small.terms])
-    step = math.gcd(*[int(e * denominator) for e in small.terms])
+    step: Exponent = math.gcd(*[int(e * denominator) for e in small.terms])
     step = step if denominator == 1 else Fraction(step, denominator)
     order = min(order, small.order)
     limits.SERIES_ORDER.check(order / step / 2)
-    f = {0: ONE}
+    f: dict[Exponent, Expr] = {0: ONE}
     for n in (step * i for i in range(1, math.ceil(Fraction(order) / step))):
         terms = [times(weight(k, n), c, f[n - k]) for k, c in small.terms.items() if k <= n]
         f[n] = multiplied_out(times(as_number(Fraction(1) / n), plus(*terms)))

@@ -5,7 +5,7 @@ from hpl_bridge.errors import EvaluationError, LimitError
 from tests.symbolic.calculus.checks import is_below, run, same, words
 
 FUNCTIONS = """Log Sin Cos Tan Cot Sec Csc Sinh Cosh Tanh Coth Sech Csch ArcSin ArcCos ArcTan ArcCot ArcSinh
-    ArcCosh ArcTanh ArcCoth Gamma LogGamma PolyGamma Erf ProductLog"""
+    ArcCosh ArcTanh ArcCoth Gamma LogGamma PolyGamma Erf Erfc Erfi ProductLog"""
 OTHERS = [
     "x^x",
     "2^x",

@@ -44,6 +44,7 @@ def test_working_precision():
         ("1/(x - 1/2), {x, 0, 1}", "does not converge"),
         ("1/(x - 1/3), {x, 0, 1}", "does not converge"),
         ("1/x, {x, 1, Infinity}", "does not converge"),
+        ("Exp[x], {x, 1, Infinity}", "does not converge"),
         ("a x, {x, 0, 1}", "not a number"),
         ("x, {x, 0, a}", "must be a number"),
         ("x, x", "takes"),
