@@ -16,7 +16,7 @@ from hpl_bridge.errors import (
 
 if TYPE_CHECKING:
     from hpl_bridge.expr import Expr
-    from hpl_bridge.language.session import Session, compile, evaluate, parse
+    from hpl_bridge.session import Session, compile, evaluate, parse, table
 
 __all__ = [
     "DivergenceError",
@@ -30,12 +30,13 @@ __all__ = [
     "compile",
     "evaluate",
     "parse",
+    "table",
 ]
 
 # Loaded on first use, so that a backend that needs only the foundations does not pay for the parser.
 _HOMES = {
     "Expr": "hpl_bridge.expr",
-    **dict.fromkeys(("Session", "compile", "evaluate", "parse"), "hpl_bridge.language.session"),
+    **dict.fromkeys(("Session", "compile", "evaluate", "parse", "table"), "hpl_bridge.session"),
 }
 
 

@@ -10,7 +10,7 @@ from hpl_bridge.expr.definitions import ASSIGNMENTS, RULES, is_pair, shown, unwr
 from hpl_bridge.expr.reals import trimmed
 from hpl_bridge.expr.traversal import parts
 from hpl_bridge.language.kernel import Kernel
-from hpl_bridge.language.session import to_standard_error
+from hpl_bridge.session import to_standard_error
 from hpl_bridge.readers.statement import Statement
 from hpl_bridge.writers.dependence import has_effects, order_matters
 from hpl_bridge.writers.results import Warn, holds_statements, is_chore, pattern_names, results_of
@@ -46,7 +46,7 @@ class Application:
         return done
 
     def _step(self, expr: Expr) -> Expr:
-        if type(expr) is Call and holds_statements(expr):
+        if holds_statements(expr):
             return expr.head(*map(self._step, expr.args))
         result = expr
         if is_chore(expr) or (not is_pair(expr, ASSIGNMENTS) and has_effects(expr)):

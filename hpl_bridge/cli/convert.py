@@ -17,13 +17,14 @@ from hpl_bridge.expr.definitions import RULES, is_pair, root_of
 from hpl_bridge.expr.system_names import is_system_name
 from hpl_bridge.expr.traversal import parts
 from hpl_bridge.expr.vocabulary import SYMPY
-from hpl_bridge.language.session import parse, to_standard_error
+from hpl_bridge.session import parse, to_standard_error
 from hpl_bridge.readers.load import read_file
+from hpl_bridge.readers.notations.translation import rewritten
 from hpl_bridge.readers.statement import Statement
 from hpl_bridge.symbolic.plain_hpls import in_plain_hpls
 from hpl_bridge.writers.dependence import fits, selected, with_needs
 from hpl_bridge.writers.names import label_of
-from hpl_bridge.writers.results import Result, has_pattern, placed, results_of
+from hpl_bridge.writers.results import Result, has_pattern, results_of
 
 # The numerical backend writes these, with the tables that they need.
 _LANGUAGES = ("c", "fortran")
@@ -66,7 +67,10 @@ def run(arguments: argparse.Namespace) -> int:
         if names:
             results = results_of(statements)
             statements = _statements(with_needs(results, selected(results, names)))
-        text = writers.write(arguments.to, _within_reach(statements, writers.TARGETS[arguments.to]), _warn)
+        target = writers.TARGETS[arguments.to]
+        if not target.has_extras:
+            statements = rewritten(statements, in_plain_hpls(target.has_mzv))
+        text = writers.write(arguments.to, statements, _warn)
     with options.output(arguments.output) as stream:
         stream.write(text)
     return 0
@@ -104,7 +108,7 @@ def _is_instance(name: Expr, results: list[Result]) -> bool:
 
 
 def _is_shorthand(left: Expr | None, value: Expr) -> bool:
-    """Whether `value` is a formula behind local names, replacements or sums, and asks nothing about its form."""
+    """Whether `value` is only a formula, written with local names, replacements or sums."""
     heads = {part.head for part in parts(value) if type(part) is Call and is_system_name(part.head)}
     if left and has_pattern(left) and heads & {S.Block, S.ReplaceAll, S.Series}:
         return False  # These look inside the arguments, which are not known yet.
@@ -117,17 +121,6 @@ def _warn(text: str) -> None:
 
 def _statements(results: list[Result]) -> list[Statement]:
     return [Statement(result.expr, result.location) for result in results]
-
-
-def _within_reach(statements: list[Statement], target: writers.Target) -> list[Statement]:
-    if target.has_extras:
-        return statements
-    rewrite = in_plain_hpls(target.has_mzv)
-    plain = []
-    for statement in statements:
-        with placed(statement.location):
-            plain.append(statement.rewritten(rewrite))
-    return plain
 
 
 def _source_code(statements: list[Statement], names: list[Expr], language: str) -> str:

@@ -7,7 +7,7 @@ from pathlib import Path
 from hpl_bridge import limits
 from hpl_bridge.cli import FAILED, options, report
 from hpl_bridge.cli.progress import progress
-from hpl_bridge.errors import EvaluationError
+from hpl_bridge.errors import EvaluationError, ReadError
 from hpl_bridge.expr import Expr, S, Symbol
 from hpl_bridge.expr.definitions import assigned_names
 from hpl_bridge.expr.reals import trimmed
@@ -16,9 +16,9 @@ from hpl_bridge.language.declaration import NULL
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics.approximation import to_digits, to_intervals
 from hpl_bridge.language.numerics.digits import gives_only_doubles
-from hpl_bridge.language.session import to_standard_error
 from hpl_bridge.readers import notations
 from hpl_bridge.readers.statement import Statement
+from hpl_bridge.session import to_standard_error
 
 _BALL_DIGITS = 16
 
@@ -32,17 +32,14 @@ def read_expression(arguments: argparse.Namespace) -> list[Statement]:
 class Workspace:
     """Made from the options of `options.add_session`; `own` are the statements that are to follow them."""
 
-    def __init__(
-        self, arguments: argparse.Namespace, own: Sequence[Statement] = (), variables: Collection[Expr] = ()
-    ) -> None:
+    def __init__(self, arguments: argparse.Namespace, own: Sequence[Statement] = ()) -> None:
         self.status = 0
         self.kernel = Kernel(arguments.backend, to_standard_error, print)
         self._digits: int | None = getattr(arguments, "digits", None)
         self._as_ball: bool = getattr(arguments, "ball", False)
         limits.DIGITS.check(self._digits or 0)
         self.point = options.point(arguments.at)
-        self._variables = variables
-        self.kept = {*self.point, *variables, *assigned_names(parts(*[s.expr for s in own]))}
+        self.kept = {*self.point, *assigned_names(parts(*[s.expr for s in own]))}
         for path in arguments.load:
             self._load(path, arguments.notation)
 
@@ -63,22 +60,38 @@ class Workspace:
         report(error)
         self.status = FAILED
 
-    def value(self, statements: Sequence[Statement]) -> Expr:
+    def value(self, statements: Sequence[Statement], variables: Collection[Expr] = ()) -> Expr:
         """The value of the last statement at the point, with the `variables` left free."""
         result: Expr = NULL
         with self.kernel.sources.call():
-            free = [name for name in (*self.point, *self._variables) if isinstance(name, Symbol)]
-            for name in free:
-                if name in self.kernel.definitions.values and name not in self.kernel.builtins:
-                    self.kernel.message(
-                        "hpl-bridge", f"{name} already has a value, which what was assigned with = keeps"
-                    )
-                    self.kernel.definitions.set_value(name, None)
             for statement in statements:
+                self._free({*self.point, *variables})
                 with self.kernel.sources.placed(statement):
-                    result = self._at_point(statement)
+                    result = self._at_point(statement, variables)
                 self.kernel.sources.remember(result)
         return result
+
+    def open_expression(self, statements: Sequence[Statement], variables: Collection[Expr]) -> Expr:
+        """As `value`; but a last statement that needs numbers for its `variables` is left unevaluated."""
+        if not statements:
+            raise ReadError("the expression is empty")
+        self.value(statements[:-1], variables)
+        try:
+            return self.value(statements[-1:], variables)
+        except EvaluationError:
+            if not {S.NIntegrate, S.Sum, S.Product, S.Table} & set(parts(*self._reach(statements[-1].expr))):
+                raise
+            return self._with_point_assigned(statements[-1].expr)
+
+    def _reach(self, expr: Expr) -> list[Expr]:
+        return [expr, *self.kernel.definitions.needed_by(expr)]
+
+    def _free(self, names: Collection[Expr]) -> None:
+        """The command line's values win over a file's."""
+        for name in names:
+            if name in self.kernel.definitions.values and name not in self.kernel.builtins:
+                self.kernel.on_message(f"the value assigned to {name} is overridden, except where = has already used it")
+                self.kernel.definitions.set_value(name, None)
 
     def shown(self, statements: Sequence[Statement]) -> Expr:
         """The value as it is to be printed."""
@@ -92,20 +105,24 @@ class Workspace:
                 result = to_digits(self.kernel, result, self._digits)
             return trimmed(result)
 
-    def _at_point(self, statement: Statement) -> Expr:
+    def _with_point_assigned(self, expr: Expr) -> Expr:
+        names = [name for name in self.point if isinstance(name, Symbol)]
+        return S.Block(S.List(*[S.SetDelayed(name, self.point[name]) for name in names]), expr) if names else expr
+
+    def _at_point(self, statement: Statement, variables: Collection[Expr]) -> Expr:
         """The values go in last, so that `D[f[x], x]` works; first, if the statement fails without them."""
         kernel = self.kernel
-        if not self.point:
+        if not self.point and not variables:
             return kernel.sources.run(statement)
         try:
-            with kernel.awaiting(self.point):
+            with kernel.awaiting([*self.point, *variables]):
                 result = kernel.sources.run(statement)
         except EvaluationError as error:
-            if not all(isinstance(name, Symbol) for name in self.point):
+            if not self.point:
                 raise
-            declarations = S.List(*map(S.Set, self.point, self.point.values()))
             try:
-                return kernel.sources.run(statement._replace(expr=S.Block(declarations, statement.expr)))
+                with kernel.awaiting(variables):
+                    return kernel.sources.run(statement._replace(expr=self._with_point_assigned(statement.expr)))
             except EvaluationError:
                 raise error from None
         values = {kernel.evaluate(name): kernel.evaluate(value) for name, value in self.point.items()}
@@ -114,4 +131,5 @@ class Workspace:
             before, result = result, substitute(result, values)
             if result is before or any(name in parts(value) for name, value in values.items()):
                 break
-        return kernel.evaluate(result)
+        with kernel.awaiting(variables):
+            return kernel.evaluate(result)

@@ -1,19 +1,26 @@
 """A session, as Python programs use it."""
 
+from __future__ import annotations
+
 import os
 import sys
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from hpl_bridge import limits
-from hpl_bridge.errors import ReadError
+from hpl_bridge.errors import EvaluationError, ReadError
 from hpl_bridge.expr import Expr, S, Symbol
 from hpl_bridge.expr.reals import trimmed
 from hpl_bridge.language.declaration import NULL
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.readers.mathematica import read_statements
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
+    from hpl_bridge.tabulation.jobs import Row
 
 
 def to_standard_error(line: str) -> None:
@@ -61,6 +68,31 @@ class Session:
         with self._lock, self._kernel.sources.call(), self._kernel.definitions.localised(symbols):
             return compiled(self._kernel, self._value(expression), symbols)
 
+    def table(
+        self,
+        expression: str | Expr,
+        columns: Mapping[str, Sequence[object]],
+        *,
+        digits: int | None = None,
+        executor: Executor | None = None,
+    ) -> Iterator[Row]:
+        """The values of `expression` in order, for each row of the `columns` of numbers named by variable.
+
+        They are doubles, or intervals of `digits` proved digits. An `executor` shares out the work.
+        """
+        from hpl_bridge.tabulation import grids, planning
+
+        symbols = [_variable(name) for name in columns]
+        lengths = {len(column) for column in columns.values()}
+        if len(lengths) != 1:
+            raise EvaluationError("a table needs columns, all of one length")
+        count = lengths.pop()
+        expr = parse(expression) if isinstance(expression, str) else expression
+        with self._lock, self._kernel.sources.call():
+            job = planning.plan(self._kernel, expr, symbols, digits, count)
+        points = zip(*[map(grids.number_text, column) for column in columns.values()], strict=True)
+        return planning.rows(job, points, count, executor)
+
     def _answer(self, work: Callable[[], Expr]) -> Expr:
         with self._lock, self._kernel.sources.call():
             try:
@@ -89,6 +121,17 @@ def evaluate(text: str | Expr) -> Expr:
 def compile(expression: str | Expr, variables: Sequence[str]) -> Callable[..., Any]:
     """`Session.compile` in a new session."""
     return Session().compile(expression, variables)
+
+
+def table(
+    expression: str | Expr,
+    columns: Mapping[str, Sequence[object]],
+    *,
+    digits: int | None = None,
+    executor: Executor | None = None,
+) -> Iterator[Row]:
+    """`Session.table` in a new session."""
+    return Session().table(expression, columns, digits=digits, executor=executor)
 
 
 def _variable(name: str) -> Symbol:
