@@ -24,13 +24,12 @@ from hpl_bridge.expr import (
 )
 from hpl_bridge.expr.definitions import ASSIGNMENTS, is_pair
 from hpl_bridge.expr.numbers import is_inexact, is_machine, real_and_imaginary
-from hpl_bridge.expr.system_names import is_system_name
 from hpl_bridge.expr.traversal import parts, rewrite, substitute
 from hpl_bridge.language.arguments import brief
 from hpl_bridge.language.declaration import FALSE
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics.digits import middle_and_radius, to_interval
-from hpl_bridge.language.numerics.quantities import Quantities
+from hpl_bridge.language.numerics.quantities import Quantities, free_symbols
 from hpl_bridge.readers.statement import Statement
 
 Point = Mapping[Expr, Expr]
@@ -121,11 +120,10 @@ class Verifier:
     def _test(self, identity: Identity) -> Verdict:
         evaluate = self._kernel.evaluate
         left, right = (evaluate(rewrite(side, _with_uncertainty)) for side in (identity.left, identity.right))
-        names = self._free_symbols(left, right)
         fixed = {
             n: evaluate(v) for n, v in {**identity.defaults, **self._given}.items() if n in parts(left, right)
         }
-        variables = [name for name in names if name not in fixed]
+        variables = [name for name in free_symbols(self._kernel, left, right) if name not in fixed]
         points = [
             point
             for point in (
@@ -176,20 +174,7 @@ class Verifier:
         scale = middle - radius if middle > radius else 1  # Terms that are all zero have no size to go by.
         return math.floor(reals.log10(scale / bound)) if bound else self._digits
 
-    def _free_symbols(self, *sides: Expr) -> list[Expr]:
-        arguments = {arg for part in parts(*sides) if isinstance(part, Call) for arg in part.args}
-        symbols = [
-            part
-            for part in parts(*sides)
-            if isinstance(part, Symbol) and (part in arguments or part in sides)
-        ]
-        return [
-            s
-            for s in symbols
-            if s not in self._kernel.builtins and (len(s.name) == 1 or not is_system_name(s))
-        ]
-
-    def _require_no_unknown_constant(self, variables: list[Expr], left: Expr, right: Expr) -> None:
+    def _require_no_unknown_constant(self, variables: list[Symbol], left: Expr, right: Expr) -> None:
         """A name on one side alone, in no function, may stand for a constant that no trial value fits."""
         inside = [
             part
@@ -201,7 +186,7 @@ class Verifier:
             raise EvaluationError(f"it depends on the value of {', '.join(unknown)}; give it with --at")
 
 
-def _point(variables: list[Expr], first: int) -> Point:
+def _point(variables: list[Symbol], first: int) -> Point:
     numerators = (
         (first - 1 + 29 * i + 10 * (i * i % 7)) % (_DENOMINATOR - 1) + 1 for i in range(len(variables))
     )

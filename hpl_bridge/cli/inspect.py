@@ -14,8 +14,8 @@ from hpl_bridge.cli import options
 from hpl_bridge.expr import Expr
 from hpl_bridge.expr.definitions import root_of
 from hpl_bridge.language.arguments import brief
-from hpl_bridge.session import to_standard_error
 from hpl_bridge.readers.load import read_file
+from hpl_bridge.session import to_standard_error
 
 _MOST_OF_ONE_NAME = 30
 

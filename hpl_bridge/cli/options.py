@@ -1,23 +1,24 @@
 """The options that several commands share."""
 
 import argparse
-import re
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TextIO
 
-from hpl_bridge.errors import ReadError
-from hpl_bridge.expr import Expr, Number
-from hpl_bridge.expr.reals import exact_decimal
-from hpl_bridge.expr.traversal import rewrite
-from hpl_bridge.files import replacing
-from hpl_bridge.readers.mathematica import read_statements
-from hpl_bridge.readers.notations import NOTATIONS
+from flint import fmpq
 
-# Mathematica would read 1e-5 as e - 5.
-_C_EXPONENT = re.compile(r"(?<![\w`$])(\d+\.?\d*|\.\d+)[eE]([-+]?\d+)\b")
+from hpl_bridge.errors import ReadError
+from hpl_bridge.expr import Expr, Number, Symbol
+from hpl_bridge.expr.nodes import RealNumber
+from hpl_bridge.expr.numbers import EXACT_REAL
+from hpl_bridge.expr.reals import GUARD_DIGITS, exact_value
+from hpl_bridge.files import replacing
+from hpl_bridge.language.kernel import Kernel
+from hpl_bridge.language.numerics.approximation import to_digits
+from hpl_bridge.readers.notations import NOTATIONS
+from hpl_bridge.readers.values import read_value
 
 
 def add_notation(parser: argparse.ArgumentParser) -> None:
@@ -90,24 +91,34 @@ def positive_integer(text: str) -> int:
     return int(text)
 
 
-def exact_expression(text: str, source: str) -> Expr:
-    """The one expression in `text`, with its decimals exact unless it marks a precision."""
-    statements = read_statements(_C_EXPONENT.sub(r"\1*^\2", text), source)
-    if len(statements) != 1:
-        raise ReadError(f"{source} needs one expression, not {text!r}")
-    return statements[0].expr if "`" in text else rewrite(statements[0].expr, exact_decimal)
-
-
 def binding(text: str, option: str) -> tuple[Expr, str]:
     """The name in `NAME=TEXT`, and the text."""
     name, equals, rest = text.partition("=")
-    target = exact_expression(name, option) if equals else None
+    target = read_value(name, option) if equals else None
     if target is None or isinstance(target, Number):
         raise ReadError(f"{option} needs a name and then =, not {text!r}")
     return target, rest
 
 
+def variable_range(text: str, option: str) -> tuple[Symbol, list[str]]:
+    """The variable in `NAME=A:B:...`, and the fields between the colons."""
+    name, fields = binding(text, option)
+    if not isinstance(name, Symbol):
+        raise ReadError(f"{option} needs the name of a variable, not {name}")
+    return name, [field.strip() for field in fields.split(":")]
+
+
+def real_value(kernel: Kernel, text: str, option: str, digits: int | None = None) -> fmpq:
+    """The real number that `text` evaluates to: exactly if it is rational, else well past `digits`."""
+    value = kernel.evaluate(read_value(text, option))
+    if not isinstance(value, EXACT_REAL):
+        value = to_digits(kernel, value, None if digits is None else digits + GUARD_DIGITS)
+    if not isinstance(value, RealNumber):
+        raise ReadError(f"{option} needs a real number, not {text!r}")
+    return exact_value(value)
+
+
 def point(assignments: list[str]) -> dict[Expr, Expr]:
     """The unevaluated values that `--at` gives."""
     bindings = [binding(text, "--at") for text in assignments]
-    return {name: exact_expression(value, "--at") for name, value in bindings}
+    return {name: read_value(value, "--at") for name, value in bindings}

@@ -90,7 +90,9 @@ class Workspace:
         """The command line's values win over a file's."""
         for name in names:
             if name in self.kernel.definitions.values and name not in self.kernel.builtins:
-                self.kernel.on_message(f"the value assigned to {name} is overridden, except where = has already used it")
+                self.kernel.on_message(
+                    f"the value assigned to {name} is overridden, except where = has already used it"
+                )
                 self.kernel.definitions.set_value(name, None)
 
     def shown(self, statements: Sequence[Statement]) -> Expr:
@@ -107,7 +109,11 @@ class Workspace:
 
     def _with_point_assigned(self, expr: Expr) -> Expr:
         names = [name for name in self.point if isinstance(name, Symbol)]
-        return S.Block(S.List(*[S.SetDelayed(name, self.point[name]) for name in names]), expr) if names else expr
+        return (
+            S.Block(S.List(*[S.SetDelayed(name, self.point[name]) for name in names]), expr)
+            if names
+            else expr
+        )
 
     def _at_point(self, statement: Statement, variables: Collection[Expr]) -> Expr:
         """The values go in last, so that `D[f[x], x]` works; first, if the statement fails without them."""
@@ -122,7 +128,9 @@ class Workspace:
                 raise
             try:
                 with kernel.awaiting(variables):
-                    return kernel.sources.run(statement._replace(expr=self._with_point_assigned(statement.expr)))
+                    return kernel.sources.run(
+                        statement._replace(expr=self._with_point_assigned(statement.expr))
+                    )
             except EvaluationError:
                 raise error from None
         values = {kernel.evaluate(name): kernel.evaluate(value) for name, value in self.point.items()}

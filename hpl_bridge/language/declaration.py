@@ -106,6 +106,15 @@ def when_applied(name: str) -> Callable[[_Function], _Function]:
     return declare
 
 
+def attribute_names(bits: int) -> Expr:
+    names = []
+    for name, attribute in ATTRIBUTES.items():
+        if attribute and bits & attribute == attribute:
+            names.append(name)
+            bits &= ~attribute
+    return S.List(*names)
+
+
 def truth(value: object) -> Symbol:
     return TRUE if value else FALSE
 

@@ -1,15 +1,19 @@
 """What a session has been told about its symbols, with every change undoable."""
 
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 from itertools import count, takewhile
 from typing import Any
 
-from hpl_bridge.expr import Call, Expr, S
+from hpl_bridge.expr import Call, Expr, S, Symbol
+from hpl_bridge.expr.traversal import parts
+from hpl_bridge.language.declaration import attribute_names
 from hpl_bridge.language.matching.generality import by_generality, is_literal
 from hpl_bridge.language.matching.rules import Rule
 
 _ABSENT: Any = object()
+_LONGEST_PREFIX = 16
 _Prefix = tuple[Expr, ...]
 
 
@@ -21,6 +25,10 @@ class RuleTable:
         self.patterned: dict[_Prefix, dict[Hashable, tuple[int, Rule]]] = {}
         self.ordered: dict[tuple[_Prefix, ...], list[Rule]] = {}
 
+    def in_order(self) -> list[Rule]:
+        entries = sorted(entry for bucket in self.patterned.values() for entry in bucket.values())
+        return [*self.literal.values(), *(rule for _, rule in entries)]
+
     def candidates(self, call: Call) -> Sequence[Rule]:
         """The rules that may match `call`, the more specific first."""
         if call in self.literal:
@@ -31,9 +39,6 @@ class RuleTable:
             entries = sorted(entry for prefix in prefixes for entry in self.patterned[prefix].values())
             self.ordered[prefixes] = by_generality([rule for _, rule in entries])
         return self.ordered[prefixes]
-
-
-_LONGEST_PREFIX = 16
 
 
 class Definitions:
@@ -118,6 +123,31 @@ class Definitions:
 
     def defines(self, symbol: Expr) -> bool:
         return symbol in self.values or symbol in self.rules or symbol in self.up_rules
+
+    def needed_by(self, expr: Expr, without: Collection[Expr] = ()) -> list[Expr]:
+        """Statements that give another session the definitions that `expr` can reach."""
+        statements: list[Expr] = []
+        seen = set(without)
+        pending = [expr]
+        while pending:
+            for symbol in [
+                part for part in parts(pending.pop()) if type(part) is Symbol and part not in seen
+            ]:
+                seen.add(symbol)
+                new = list(self._statements(symbol))
+                statements += new
+                pending += new
+        return statements
+
+    def _statements(self, symbol: Expr) -> Iterator[Expr]:
+        if symbol in self.attributes:
+            yield S.Unprotect(symbol)
+            yield S.SetAttributes(symbol, attribute_names(self.attributes[symbol]))
+        for tables, make in ((self.rules, S.SetDelayed), (self.up_rules, partial(S.TagSetDelayed, symbol))):
+            for rule in tables[symbol].in_order() if symbol in tables else ():
+                yield make(S.HoldPattern(rule.pattern), rule.replacement)
+        if symbol in self.values:
+            yield S.SetDelayed(symbol, self.values[symbol])
 
     def write(self, store: dict[Any, Any], key: Hashable, value: Any) -> None:
         """Set `store[key]` so that a failing transaction undoes it."""

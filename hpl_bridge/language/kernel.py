@@ -60,6 +60,7 @@ class Kernel:
         self.said: set[str] = set()
         self.awaited: frozenset[Expr] = frozenset()
         self._backends: dict[str, Any] = {}
+        self.backend_name = backend
         self.chosen_backend = None if backend is None else self.backend(backend)
         # Results that had no side effect, valid until a symbol that they consulted changes.
         self._known: dict[Expr, Expr] = {}

@@ -9,12 +9,12 @@ from hpl_bridge.expr.definitions import root_of
 from hpl_bridge.language import assignment
 from hpl_bridge.language.arguments import listed
 from hpl_bridge.language.declaration import (
-    ATTRIBUTES,
     HOLD_ALL,
     HOLD_FIRST,
     NULL,
     SEQUENCE_HOLD,
     UNPROTECTED,
+    attribute_names,
     builtin,
     symbol,
     truth,
@@ -195,12 +195,7 @@ def clear_attributes(kernel: Kernel, names: Expr, attributes: Expr) -> Expr:
     example=("Attributes[Plus]", "{Flat, Listable, Orderless}"),
 )
 def attributes_of(kernel: Kernel, name: Expr) -> Expr:
-    left, names = kernel.attributes(name), []
-    for attribute, bits in ATTRIBUTES.items():
-        if bits and left & bits == bits:
-            names.append(attribute)
-            left &= ~bits
-    return S.List(*names)
+    return attribute_names(kernel.attributes(name))
 
 
 @builtin(

@@ -37,7 +37,7 @@ _CONTAINERS = (
 def to_digits(kernel: Kernel, expr: Expr, digits: float | None) -> Expr:
     """`expr` with its numeric parts to `digits` proved digits, or as machine numbers for None."""
     if digits is not None:
-        _require_provable(kernel, expr, digits)
+        require_provable(kernel, expr, digits)
 
     def convert(quantities: Sequence[Expr]) -> Sequence[Expr]:
         numbers = conversion.to_numbers(kernel, quantities, digits)
@@ -55,10 +55,9 @@ def to_digits(kernel: Kernel, expr: Expr, digits: float | None) -> Expr:
 
 def to_intervals(kernel: Kernel, expr: Expr, digits: int) -> Expr:
     """`expr` with each numeric part as a CenteredInterval."""
-    _require_provable(kernel, expr, digits)
-    if any(
-        map(is_machine, parts(rewrite(expr, lambda part: ONE if part.head is S.CenteredInterval else None)))
-    ):
+    require_provable(kernel, expr, digits)
+    outside_intervals = rewrite(expr, lambda part: ONE if part.head is S.CenteredInterval else None)
+    if any(map(is_machine, parts(outside_intervals))):
         raise EvaluationError(
             "a result computed from machine numbers has no proved bound; write 3/10 for 0.3"
         )
@@ -71,7 +70,7 @@ def to_intervals(kernel: Kernel, expr: Expr, digits: int) -> Expr:
     return _with_numbers(kernel, expr, convert)
 
 
-def _require_provable(kernel: Kernel, expr: Expr, digits: float) -> None:
+def require_provable(kernel: Kernel, expr: Expr, digits: float) -> None:
     limits.DIGITS.check(digits)
     if conversion.gives_only_doubles(kernel):
         raise EvaluationError("the chosen backend gives machine numbers only, and proves no digits")

@@ -5,10 +5,10 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from hpl_bridge.errors import EvaluationError
-from hpl_bridge.expr import MINUS_ONE, ONE, Call, Expr, Integer, Number, S, is_call
+from hpl_bridge.expr import MINUS_ONE, ONE, Call, Expr, Integer, Number, S, Symbol, is_call
 from hpl_bridge.expr.harmonic import as_hpl, hpl, is_index_list, word_of
-from hpl_bridge.expr.nodes import Symbol
-from hpl_bridge.expr.traversal import rewrite
+from hpl_bridge.expr.system_names import is_system_name
+from hpl_bridge.expr.traversal import parts, rewrite
 from hpl_bridge.language.declaration import NUMERIC
 
 if TYPE_CHECKING:
@@ -51,6 +51,18 @@ class Quantities:
             if arg not in self:
                 return False
         return bool(expr.args)
+
+
+def free_symbols(kernel: Kernel, *expressions: Expr) -> list[Symbol]:
+    """The names that evaluated `expressions` use as values, and that mean nothing to us or to Mathematica."""
+    found = list(parts(*expressions))
+    operands = {*expressions, *(arg for part in found if isinstance(part, Call) for arg in part.args)}
+    names = [
+        part
+        for part in found
+        if isinstance(part, Symbol) and part in operands and part not in kernel.builtins
+    ]
+    return [name for name in names if len(name.name) == 1 or not is_system_name(name)]
 
 
 def sign_of(kernel: Kernel, given: Expr | None) -> Expr:

@@ -1,0 +1,1 @@
+"""Tables of values: their points, the work on them, and their formats."""
