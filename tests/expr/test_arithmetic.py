@@ -139,4 +139,4 @@ def test_canonical_forms_keep_the_value_and_read_back(tree):
 @given(st.lists(TREES.map(as_typed), min_size=2, max_size=6, unique=True))
 def test_the_order_is_total(expressions):
     assert len({sort_key(expr) for expr in expressions}) == len(expressions)
-    assert sorted(expressions, key=sort_key) == sorted(expressions[::-1], key=sort_key)
+    assert sorted(expressions, key=sort_key) == sorted([*expressions[1:], expressions[0]], key=sort_key)
