@@ -10,8 +10,8 @@ from hpl_bridge.expr.definitions import ASSIGNMENTS, RULES, is_pair, shown, unwr
 from hpl_bridge.expr.reals import trimmed
 from hpl_bridge.expr.traversal import parts
 from hpl_bridge.language.kernel import Kernel
-from hpl_bridge.session import to_standard_error
 from hpl_bridge.readers.statement import Statement
+from hpl_bridge.session import to_standard_error
 from hpl_bridge.writers.dependence import has_effects, order_matters
 from hpl_bridge.writers.results import Warn, holds_statements, is_chore, pattern_names, results_of
 

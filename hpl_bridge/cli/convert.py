@@ -17,10 +17,10 @@ from hpl_bridge.expr.definitions import RULES, is_pair, root_of
 from hpl_bridge.expr.system_names import is_system_name
 from hpl_bridge.expr.traversal import parts
 from hpl_bridge.expr.vocabulary import SYMPY
-from hpl_bridge.session import parse, to_standard_error
 from hpl_bridge.readers.load import read_file
 from hpl_bridge.readers.notations.translation import rewritten
 from hpl_bridge.readers.statement import Statement
+from hpl_bridge.session import parse, to_standard_error
 from hpl_bridge.symbolic.plain_hpls import in_plain_hpls
 from hpl_bridge.writers.dependence import fits, selected, with_needs
 from hpl_bridge.writers.names import label_of

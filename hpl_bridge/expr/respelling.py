@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from flint import fmpq
 
+from hpl_bridge.errors import DivergenceError
 from hpl_bridge.expr import literal
 from hpl_bridge.expr.arithmetic import power, rebuild
 from hpl_bridge.expr.definitions import ASSIGNMENTS, RULES, unwrapped
@@ -44,7 +45,10 @@ def canonical(expr: Expr, done: dict[Expr, Expr]) -> Expr:
 
 def real_value(expr: Expr) -> fmpq | None:
     """The real number that `expr` spells, if it spells one."""
-    number = canonical(expr, {})
+    try:
+        number = canonical(expr, {})
+    except DivergenceError:
+        return None
     return exact_value(number) if isinstance(number, RealNumber) else None
 
 
@@ -63,7 +67,7 @@ def with_sign(expr: Expr, sign: int) -> Expr:
 
 
 def respell(expr: Expr, spelling: Callable[[Expr], Expr | None], done: dict[Expr, Expr]) -> Expr:
-    """Replace each part, innermost first, by its other `spelling`, if it has one; `done` holds past results."""
+    """Replace each part, innermost first, by its other `spelling` if it has one. `done` is a memo."""
     result = done.get(expr)
     if result is None:
         result = expr
@@ -80,7 +84,7 @@ def respell(expr: Expr, spelling: Callable[[Expr], Expr | None], done: dict[Expr
 
 
 def _rebuilt(old: Call, head: Expr, args: tuple[Expr, ...]) -> Expr:
-    """`head[args]` as someone would have typed it, now that a part of `old` may have a sign or be a quotient."""
+    """`head[args]` as one would type it, now that a part of `old` may have a sign or be a quotient."""
     if head is S.Power and len(args) == 2 and type(exponent := args[1]) is Integer:
         if call := _negated(args[0]):
             return with_sign(literal.power(call, exponent), -1 if exponent.value % 2 else 1)

@@ -1,7 +1,7 @@
 """The names that other systems give to Mathematica's functions and constants, for readers and writers alike.
 
-A key is a Mathematica name with its number of arguments, None for a constant. An entry stands here only if the
-arguments keep their order and their meaning.
+A key is a Mathematica name with its number of arguments, None for a constant. An entry stands here only if
+the arguments keep their order and their meaning.
 """
 
 Vocabulary = dict[tuple[str, int | None], str]

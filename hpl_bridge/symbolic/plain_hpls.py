@@ -14,7 +14,7 @@ from hpl_bridge.indices import has_only_integers
 
 
 def in_plain_hpls(keep_mzv: bool) -> Callable[[Expr], Expr]:
-    """The rewriting that leaves no ± word, HPLI or HPLs6, and at most those MZVs that converge without signs."""
+    """The rewriting that leaves no ± word, HPLI or HPLs6, and at most convergent MZVs without signs."""
     done: dict[Expr, Expr] = {}
 
     def value_at_one(indices: Indices) -> Expr:

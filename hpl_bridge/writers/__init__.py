@@ -7,7 +7,7 @@ from hpl_bridge.writers.results import Source, Warn
 
 
 class Target(NamedTuple):
-    """What a target has: the package's own extras (± words, HPLI, HPLs6), MZVs, and Mathematica's language."""
+    """What a target has: the package's extras (± words, HPLI, HPLs6), MZVs, Mathematica's language."""
 
     has_extras: bool = False
     has_mzv: bool = True

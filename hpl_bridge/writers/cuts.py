@@ -17,7 +17,7 @@ class Cuts:
         self.notes: dict[str, None] = {}
 
     def needs_conjugate(self, term: Expr, call: HPLCall) -> bool:
-        """Whether the target's function must be conjugated to give `term`; notes where it is left to differ."""
+        """Whether the target's function must be conjugated to give `term`. Notes where the two differ."""
         word, argument, sign = call
         x = real_value(argument)
         if word and x in (1, -1) and word[0] == x and (len(word) == 1 or any(word[1:]) or x == -1):

@@ -8,9 +8,9 @@ from hpl_bridge.expr import Call, Expr, S, Symbol, is_call
 from hpl_bridge.expr.definitions import ASSIGNMENTS, RULES, is_pair, root_of, unwrapped
 from hpl_bridge.expr.system_names import is_system_name
 from hpl_bridge.expr.traversal import parts
-from hpl_bridge.writers.results import Result, has_pattern, is_plain_pattern, without_patterns
+from hpl_bridge.writers.results import CLEARING, Result, has_pattern, is_plain_pattern, without_patterns
 
-_CHANGES = (*ASSIGNMENTS, S.AddTo, S.AppendTo, S.TagSet, S.TagSetDelayed, S.UpSet, S.UpSetDelayed)
+_CHANGES = (*ASSIGNMENTS, S.AddTo, S.AppendTo, S.TagSet, S.TagSetDelayed, S.UpSet, S.UpSetDelayed, *CLEARING)
 
 
 class Definitions:
@@ -46,9 +46,8 @@ class Definitions:
                 if is_call(result.left, expr.head, len(expr.args)):
                     pairs = list(zip(result.left.args, expr.args, strict=True))
                     if all(formal is actual or is_plain_pattern(formal) for formal, actual in pairs):
-                        return result, {
-                            without_patterns(f): actual for f, actual in pairs if is_plain_pattern(f)
-                        }
+                        values = [actual for formal, actual in pairs if is_plain_pattern(formal)]
+                        return result, dict(zip(result.parameters, values, strict=False))
         return None
 
     def needed_by(self, result: Result) -> Iterator[Result]:
@@ -86,9 +85,7 @@ def in_working_order(results: Sequence[Result], wanted: Iterable[Result] | None 
         if result not in seen:
             seen.add(result)
             for other in definitions.needed_by(result):
-                for needed in (
-                    definitions.of_name[root_of(other.left)] if redefines and other.left else [other]
-                ):
+                for needed in definitions.of_name[other.name] if redefines and other.name else [other]:
                     visit(needed)
             ordered[result] = None
 
@@ -104,24 +101,25 @@ def fits(left: Expr, name: Expr) -> bool:
 
 def selected(results: Sequence[Result], names: Sequence[Expr]) -> list[Result]:
     """The definitions of `names`, or their rules in a bare list."""
-
     wanted = []
     for name in names:
         found = [result for result in results if result.left and fits(result.left, name)]
-        for result in [] if found else results:
-            if (
-                result.left is None
-                and type(table := result.value) is Call
-                and table.head in (S.List, S.Association)
-            ):
-                rules = [rule for rule in table.args if is_pair(rule, RULES) and fits(rule.args[0], name)]
-                found += [result._replace(value=table.head(*rules))] if rules else []
+        found = found or list(_rules_for(name, results))
         if not found:
-            known = dict.fromkeys(str(result.name) for result in results if type(result.name) is Symbol)
+            known = dict.fromkeys(str(result.name) for result in results if result.name)
             listing = ", ".join(list(known)[:30]) + (", ..." if len(known) > 30 else "")
             raise UnsupportedError(f"the file does not define {name}; it defines {listing or 'no name'}")
         wanted += found
     return wanted
+
+
+def _rules_for(name: Expr, results: Sequence[Result]) -> Iterator[Result]:
+    for result in results:
+        table = result.value
+        if result.left is None and (is_call(table, S.List) or is_call(table, S.Association)):
+            rules = [rule for rule in table.args if is_pair(rule, RULES) and fits(rule.args[0], name)]
+            if rules:
+                yield result._replace(value=table.head(*rules))
 
 
 def with_needs(results: Sequence[Result], wanted: Sequence[Result]) -> list[Result]:
@@ -135,5 +133,7 @@ def with_needs(results: Sequence[Result], wanted: Sequence[Result]) -> list[Resu
 
 
 def _may_define(action: Expr, names: set[Expr]) -> bool:
-    changed = [part.args[0] for part in parts(action) if is_pair(part, _CHANGES)]
+    changed = [
+        part.args[0] for part in parts(action) if type(part) is Call and part.head in _CHANGES and part.args
+    ]
     return S.Get in parts(action) or not names.isdisjoint(map(root_of, changed))

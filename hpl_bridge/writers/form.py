@@ -56,6 +56,8 @@ class _Form(Script):
     def _locals(self, name: str, parameters: str, value: Expr) -> Iterator[str]:
         """One expression, or one for each element of a list or an Association."""
         if is_call(value, S.List) or is_call(value, S.Association):
+            if not value.args:
+                raise self.refusal(value)
             for position, element in enumerate(value.args, 1):
                 is_entry = value.head is S.Association and is_pair(element, RULES)
                 key, element = element.args if is_entry else (Integer(position), element)

@@ -2,8 +2,8 @@
 
 from collections.abc import Collection
 
-from hpl_bridge.expr import Call, Expr
-from hpl_bridge.expr.definitions import shown
+from hpl_bridge.expr import Call, Expr, Integer, S, String, is_call
+from hpl_bridge.expr.definitions import RULES, is_pair, shown
 from hpl_bridge.expr.harmonic import HPLCall
 from hpl_bridge.expr.vocabulary import GINAC
 from hpl_bridge.indices import to_m_notation
@@ -13,8 +13,10 @@ from hpl_bridge.writers.layout import TERM, comment, wrap
 from hpl_bridge.writers.results import Result, Source, Warn
 from hpl_bridge.writers.script import Script
 
-_RESERVED = """Digits Euler FAIL complex_symbols exit iprint print print_csrc print_latex quit real_symbols score
-    time warranty xyzzy inventory look"""
+_RESERVED = """
+    Catalan Digits Euler FAIL I Pi complex_symbols exit inventory iprint look print print_csrc print_latex
+    quit real_symbols score time warranty xyzzy
+"""
 
 
 class _Ginac(Script):
@@ -25,9 +27,10 @@ class _Ginac(Script):
         super().__init__(statements)
         self._cuts = Cuts(self.target, "H", -1, 1)
         self.notes = self._cuts.notes
+        self._keys = {part.args[0] for part in self.everything if is_pair(part, RULES)}
 
     def reserved(self) -> Collection[str]:
-        return {*_RESERVED.split(), "I", "Pi", "Catalan"}
+        return _RESERVED.split()
 
     def result(self, result: Result) -> str:
         value = self.structure(result.value)
@@ -43,6 +46,13 @@ class _Ginac(Script):
         return "{" + f",{TERM} ".join(map(self.structure, collection.args)) + "}"
 
     def undefined(self, call: Call) -> Piece:
+        if call.head is S.G and S.HPL in self.everything and len(call.args) > 1:
+            *letters, argument = call.args
+            letters = list(letters[0].args) if len(letters) == 1 and is_call(letters[0], S.List) else letters
+            self.remarks["G with letters other than 0, 1 and -1 is taken for GiNaC's G."] = None
+            return self.applied("G", ["{" + self.listed(map(self.text, letters)) + "}", self.text(argument)])
+        if call in self._keys and all(type(index) in (Integer, String) for index in call.args):
+            return Piece(self.label(call))
         raise self.refusal(call, "ginsh has no undefined functions")
 
     def hpl(self, term: Call, call: HPLCall) -> Piece:

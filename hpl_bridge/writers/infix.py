@@ -6,6 +6,7 @@ from typing import ClassVar, NamedTuple
 
 from flint import fmpz
 
+from hpl_bridge import limits
 from hpl_bridge.errors import UnsupportedError
 from hpl_bridge.expr import HALF, ONE, ZERO, Call, Complex, Expr, Integer, Rational, Real, S, Symbol, is_call
 from hpl_bridge.expr.arithmetic import factors_of, negate, power, split_power
@@ -13,7 +14,7 @@ from hpl_bridge.expr.harmonic import HPLCall, as_hpl, is_index_list
 from hpl_bridge.expr.literal import has_minus_sign
 from hpl_bridge.expr.system_names import is_system_name
 from hpl_bridge.expr.vocabulary import Vocabulary
-from hpl_bridge.writers.layout import SOFT, TERM
+from hpl_bridge.writers.layout import SOFT, TERM, WIDTH
 from hpl_bridge.writers.results import inexpressible
 
 _CONSTANTS = {
@@ -28,6 +29,7 @@ _CONSTANTS = {
         "Khinchin",
     )
 }
+EVALUATE = "--apply Identity evaluates each result first"
 _MEANINGLESS = {S.C, S.K, S.CircleDot, S.CircleTimes, S.CirclePlus, S.Subscript}
 PROGRAMS = {
     *(
@@ -89,11 +91,12 @@ class Infix:
         piece = self._pieces.get(expr)
         if piece is None:
             piece = self._pieces[expr] = self.piece(expr)
+            limits.FILE_BYTES.check(len(piece.text))
         return piece.text if piece.level >= level else self.bracketed(piece.text)
 
     def refusal(self, term: Expr, advice: str = "") -> UnsupportedError:
         if not advice and (term.head in PROGRAMS or str(term.head).startswith("HPL")):
-            advice = "--apply Identity evaluates each result first"
+            advice = EVALUATE
         return inexpressible(self.target, term, advice)
 
     def piece(self, expr: Expr) -> Piece:
@@ -194,7 +197,7 @@ class Infix:
         return (self.comma + SOFT).join(map(str, elements))
 
     def bracketed(self, text: str) -> str:
-        return f"({text})"
+        return f"({text if len(text) > WIDTH // 2 else text.replace(TERM, SOFT)})"
 
     def builtin(self, name: str) -> str:
         return name

@@ -1,7 +1,7 @@
 """A LaTeX document, with one paragraph for each result.
 
-TeX itself breaks a formula in a paragraph into lines, but never inside a fraction, a root or \\left \\right. So
-those are used only around what is short.
+TeX itself breaks a formula in a paragraph into lines, but never inside a fraction, a root or \\left \\right.
+So those are used only around what is short.
 """
 
 import re
@@ -30,7 +30,7 @@ _PREAMBLE = r"""\documentclass[a4paper]{article}
 \begin{document}
 \raggedright"""
 
-# The characters of a formula that surely fit a line, and the source of a paragraph that surely fits TeX's memory.
+# The characters of a formula that fit a line, and the source of a paragraph that fits TeX's memory.
 _SHORT = 45
 _PARAGRAPH = 20_000
 _BREAK = rf"\brk{SOFT} "
@@ -40,7 +40,8 @@ _ACTIVE = {ord(character): rf"\symbol{{{ord(character)}}}" for character in "\\{
     ord(" "): r"\ "
 }
 
-_GREEK = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega"
+_GREEK = """alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon
+    phi chi psi omega"""
 _CAPITALS = "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega"
 _LETTERS = {
     **{rf"\[{name.capitalize()}]": name for name in _GREEK.split()},

@@ -16,12 +16,12 @@ from hpl_bridge.writers.script import Script
 # Maple's keywords, and those of its protected names that a physicist might choose.
 _RESERVED = """
     and assuming break by catch description do done elif else end error export fi finally for from global if
-    implies in intersect local minus mod module next not od option options or proc quit read return save stop
-    subset then to try union until use uses while xor
-    Chi Ci D Digits Ei FAIL GeneralizedPolylog Hlog Li Mpl MultiZeta O Order Si add array coeff degree denom diff
-    dilog erf eval evalf exp expand factor float fraction function int integer length limit list log map matrix
-    max min mul name nops normal numer op order product range rational restart seq series set sign simplify
-    string subs sum symbol table time type undefined value vector with zeta
+    implies in intersect local minus mod module next not od option options or proc quit read return save
+    stop subset then to try union until use uses while xor Chi Ci D Digits Ei FAIL GeneralizedPolylog Hlog
+    Li Mpl MultiZeta O Order Si add array coeff degree denom diff dilog erf eval evalf exp expand factor
+    float fraction function int integer length limit list log map matrix max min mul name nops normal numer
+    op order product range rational restart seq series set sign simplify string subs sum symbol table time
+    type undefined value vector with zeta
 """
 
 
@@ -64,6 +64,8 @@ class _Maple(Script):
         return self.undefined(left).text  # An assignment to f(2) goes to the remember table of f.
 
     def call(self, call: Call) -> Piece:
+        if is_call(call, S.Hlog, 2) and not self.definitions.find(call):
+            return self.applied("Hlog", map(self.structure, call.args))
         if is_call(call, S.Zeta, 2):  # Maple's Zeta(n, s) is a derivative.
             return self.applied("Zeta", ["0", *map(self.text, call.args)])
         return super().call(call)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from typing import NamedTuple, Protocol
+from typing import NamedTuple, Protocol, TypeGuard
 
 from hpl_bridge.errors import HPLError, Location, UnsupportedError
 from hpl_bridge.expr import Call, Expr, S, String, is_call
@@ -11,9 +11,10 @@ from hpl_bridge.expr.traversal import parts, rewrite
 
 Warn = Callable[[str], None]
 
+CLEARING = (S.Clear, S.ClearAll, S.Remove, S.Unset)
 _CHORES = {
     *(S.Needs, S.BeginPackage, S.Begin, S.End, S.EndPackage),
-    *(S.Protect, S.Unprotect, S.Off, S.On, S.Clear, S.ClearAll, S.Remove, S.Print),
+    *(S.Protect, S.Unprotect, S.Off, S.On, S.Print, *CLEARING),
 }
 
 
@@ -90,22 +91,37 @@ def is_chore(expr: Expr) -> bool:
     )
 
 
-def holds_statements(expr: Expr) -> bool:
-    """Whether `expr` is `a; b`, or a list of definitions."""
+def holds_statements(expr: Expr) -> TypeGuard[Call]:
+    """Whether `expr` is `a; b`, or a list with definitions in it."""
     if is_call(expr, S.List):
-        return bool(expr.args) and all(is_pair(element, ASSIGNMENTS) for element in expr.args)
+        return any(is_pair(element, ASSIGNMENTS) for element in expr.args)
     return is_call(expr, S.CompoundExpression)
 
 
 def results_of(statements: Iterable[Source]) -> list[Result]:
-    return [result for statement in statements for result in _results(statement.expr, statement)]
+    results: list[Result] = []
+    for statement in statements:
+        for result in _results(statement.expr, statement):
+            if result.left or result.value.head not in CLEARING or _undoes(result.value, results):
+                results.append(result)
+    return results
+
+
+def _undoes(clearing: Expr, earlier: list[Result]) -> bool:
+    cleared = set(parts(clearing))
+    by_text = any(type(part) is String for part in cleared)
+    return any(result.left and (by_text or result.name in cleared) for result in earlier)
 
 
 def _results(expr: Expr, statement: Source) -> Iterator[Result]:
-    if type(expr) is Call and holds_statements(expr):
+    if holds_statements(expr):
+        others = [e for e in expr.args if expr.head is S.List and not is_pair(e, ASSIGNMENTS)]
         for element in expr.args:
-            yield from _results(element, statement)
-    elif is_chore(expr):
+            if expr.head is not S.List or is_pair(element, ASSIGNMENTS):
+                yield from _results(element, statement)
+        if others:
+            yield Result(None, S.List(*others), statement.locate(others[0]))
+    elif is_chore(expr) and expr.head not in CLEARING:
         return
     elif is_pair(expr, ASSIGNMENTS):
         left, value = expr.args

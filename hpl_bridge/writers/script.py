@@ -1,5 +1,6 @@
 """What the targets that run their input share: definitions in a working order, under legal names."""
 
+from collections import Counter
 from collections.abc import Collection, Hashable, Iterable
 from typing import ClassVar
 
@@ -9,7 +10,7 @@ from hpl_bridge.expr.definitions import RULES, is_pair, shown
 from hpl_bridge.expr.respelling import canonical
 from hpl_bridge.expr.traversal import parts, rewrite, substitute
 from hpl_bridge.writers.dependence import Definitions, in_working_order
-from hpl_bridge.writers.infix import Infix, Level, Piece
+from hpl_bridge.writers.infix import EVALUATE, Infix, Level, Piece
 from hpl_bridge.writers.layout import comment
 from hpl_bridge.writers.names import Names, label_of, plain_name
 from hpl_bridge.writers.results import (
@@ -48,6 +49,8 @@ class Script(Infix):
         self.everything = set(parts(*[result.expr for result in results]))
         self.names = Names([part.name for part in self.everything if type(part) is Symbol], self.reserved())
         self.definitions = Definitions(self.results)
+        counts = Counter(result.left for result in results)
+        self._redefined = {left for left, count in counts.items() if count > 1}
         self.written = Definitions([])
         self.notes: dict[str, None] = {}
         self.remarks: dict[str, None] = {}
@@ -75,6 +78,7 @@ class Script(Infix):
         for result in self.results:
             with placed(result.location):
                 self._check(result.left)
+                self._check_timing(result)
                 result = self._with_own_parameters(result)
                 blocks.append(self.result(result))
             if result.left and (self.written.find(result.left) or result.parameters):
@@ -90,11 +94,18 @@ class Script(Infix):
     def _check(self, left: Expr | None) -> None:
         if left is None or type(left) is Symbol:
             return
-        if not (type(left) is Call and type(left.head) is Symbol and (self.is_inert(left.head))):
+        if not (type(left) is Call and type(left.head) is Symbol and self.is_inert(left.head)):
             raise self.refusal(left, "only a name, with or without arguments, can be defined there")
         patterns = [arg for arg in left.args if has_pattern(arg)]
         if not all(map(is_plain_pattern, patterns)) or len(set(patterns)) < len(patterns):
             raise self.refusal(left, "only patterns such as x_ can be parameters there")
+
+    def _check_timing(self, result: Result) -> None:
+        """Targets differ on when a function or a delayed value looks its names up."""
+        if result.delayed or result.parameters:
+            for other in self.definitions.needed_by(result):
+                if other.left and other.left in self._redefined:
+                    raise self.refusal(result.expr, f"{other.left} has more than one value; {EVALUATE}")
 
     def _with_own_parameters(self, result: Result) -> Result:
         """`result` in a form whose parameters mean the same in the target as they do in Mathematica."""
@@ -116,18 +127,15 @@ class Script(Infix):
             if found is None:
                 return None
             if part in within:
-                raise self.refusal(
-                    part, "it is defined by itself; --apply Identity evaluates each result first"
-                )
+                raise self.refusal(part, f"it is defined by itself; {EVALUATE}")
             definition, arguments = found
             value = self._exposed(definition.value, parameters - set(arguments), within | {part})
             if not arguments and (part in parameters):
                 return value
             if not (parameters - set(arguments)).intersection(parts(value)):
                 return None
-            return rewrite(
-                value, {n: self._exposed(a, parameters, within) for n, a in arguments.items()}.get, rebuild
-            )
+            values = {name: self._exposed(arg, parameters, within) for name, arg in arguments.items()}
+            return rewrite(value, values.get, rebuild)
 
         return rewrite(expr, written_out, rebuild) if parameters else expr
 
@@ -164,7 +172,7 @@ class Script(Infix):
     def text(self, expr: Expr, level: Level = Level.SUM) -> str:
         found = self.written.find(expr) or self.definitions.find(expr)
         if found and is_structure(found[0].value):
-            raise self.refusal(expr, "it is no number; --apply Identity evaluates each result first")
+            raise self.refusal(expr, f"it is no number; {EVALUATE}")
         return super().text(expr, level)
 
     def reference(self, expr: Expr) -> str:

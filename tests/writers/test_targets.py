@@ -160,7 +160,8 @@ NAMES = r"lambda lambda1 gamma D N sp H R den time Euler Digits if \[Mu] mu a$b 
 
 def test_names_stay_apart(tmp_path):
     names = NAMES.split()
-    source = f"f = Zeta[3] HPL[{{1}}, x]/(1 - x) + {' + '.join(f'{i + 2} {name}' for i, name in enumerate(names))};"
+    terms = [f"{i + 2} {name}" for i, name in enumerate(names)]
+    source = " + ".join(["f = Zeta[3] HPL[{1}, x]/(1 - x)", *terms])
     options = ("--from", "mathematica")
     module = runpy.run_path(converted(tmp_path, source, "sympy", *options))
     assert {symbol.name for symbol in module["f"].free_symbols} == {parse(n).name for n in (*names, "x")}
@@ -188,6 +189,8 @@ def test_names_stay_apart(tmp_path):
         ("form", "a = HPL[{0, 1, 0}, x] Zeta[3]/(1 - x)", "Local a = H(R(2,0),x)*z3*den(1 - x);"),
         ("form", "{HPL[{1}, x_] -> -Log[1 - x]}", "id H(R(1),x?) = -ln_(1 - x);"),
         ("form", "a = {x, plusD[0, x]}", "Local [a(2)] = plusD(0,x);"),
+        ("ginac", "{g[1] -> G[y, 1, x] + G[0, x]}", "{g_1 == G({y,1},x) + H({0},x)};"),
+        ("form", "Clear[a]; {a = 1, b -> 2, c -> 3}", "id c = 3;"),
         ("ginac", "a = {HPL[{2, 1}, x] == 0.5}", "a = {H({2,1},x) == 0.5};"),
         ("maple", "f[x_] := HPL[{2}, x] + MZV[{5, 3}]", "f := x -> -Hlog(x, [0, 1]) + MultiZeta(5, 3):"),
         ("maple", 'a[1] = <|"k\\"" -> Zeta[3, x]|>', 'a(1) := table(["k\\"" = Zeta(0, 3, x)]):'),
@@ -214,6 +217,8 @@ def test_spelling(target, source, line, tmp_path):
         ("form", "HPL[{a, 1}, x]", "HPL[{a, 1}, x]"),
         ("maple", "f[x_] := If[x > 0, 1, 2]", "If[x > 0, 1, 2]"),
         ("maple", "f[x_] := x /. y -> 1", "x /. y -> 1"),
+        ("sympy", "b := a; a = 2", "b := a"),
+        ("sympy", "Clear[a]; b = a", "Clear[a]"),
         ("sympy", "MeijerG[a, b, x]", "MeijerG[a, b, x]"),
         ("sympy", "f[x_Integer] := x", "f[x_Integer]"),
         ("sympy", "l = {1, 2}; b = 2 l", "l"),

@@ -24,7 +24,7 @@ _INSTRUCTION = re.compile(
 
 
 def preprocess(raw: str, locate: Locator) -> tuple[str, Locator]:
-    """The program up to its .end, with its variables filled in; of the log of a run, the printed expressions."""
+    """A program up to its .end, with its variables filled in; or the printed expressions of a log."""
     text = Text(locate)
     if _BANNER.match(raw):
         text.add("\n", 0)

@@ -3,13 +3,12 @@
 import re
 from collections.abc import Callable, Mapping
 
-from hpl_bridge.errors import HPLError
 from hpl_bridge.expr import IMAGINARY_UNIT, Call, Expr, S, String, Symbol, is_call, literal
 from hpl_bridge.expr.definitions import assigned_names, variable_names
 from hpl_bridge.expr.system_names import is_system_name
 from hpl_bridge.expr.traversal import parts
 from hpl_bridge.expr.vocabulary import Vocabulary
-from hpl_bridge.readers.notations.translation import REMARK
+from hpl_bridge.readers.notations.translation import REMARK, rewritten
 from hpl_bridge.readers.statement import Statement
 
 # The meaning of a function that is more than a change of name; None if the arguments do not fit.
@@ -68,13 +67,7 @@ def in_mathematica_names(
             return Call(_set_apart(head), args)
         return literal.call(head if type(head) is Symbol else visit(head), args)
 
-    def renamed(statement: Statement) -> Statement:
-        try:
-            return statement.rewritten(visit)
-        except HPLError as error:
-            raise error.at(statement.location) from None
-
-    return list(map(renamed, statements))
+    return rewritten(statements, visit)
 
 
 def _renaming(name: Symbol, arity: int | None) -> Meaning:

@@ -35,7 +35,7 @@ _OPENINGS = {
     "maple": _HASH_COMMENT + "(?s:.*):=",
     "ginac": _HASH_COMMENT + r"|\A\s*//",
 }
-# Text that Mathematica would misread, as a product or as several statements, in a file with no call of its kind.
+# Text that Mathematica would misread without a word. It counts in a file with no call such as f[x].
 _SIGNS = {
     "maple": r"(?s:\A(?=.*:=).*\b(?:ln|log|exp|sqrt|dilog)\()",
     "form": r"""

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable
 
+from hpl_bridge.errors import HPLError
 from hpl_bridge.expr.definitions import BINDERS, assigned_names, shown, variable_names
 from hpl_bridge.expr.harmonic import as_hpl
 from hpl_bridge.expr.nodes import MINUS_ONE, Call, Expr, S, String, Symbol, is_call
@@ -17,8 +18,8 @@ from hpl_bridge.readers.statement import Statement
 REMARK = Symbol("HPLBridge`Remark")
 
 _FROM_BELOW = (
-    "; on the cut x > 1 GiNaC takes the side x - i0 and HPL takes x + i0: a number there keeps its value, "
-    "but a variable that is later set there gives the complex conjugate"
+    "; on the cut x > 1 GiNaC takes the side x - i0 and HPL takes x + i0: a plain number there keeps its value, "
+    "but any other argument there gives the complex conjugate"
 )
 
 
@@ -47,9 +48,18 @@ def translate(
     if not translation.has_work:
         return statements
     done: dict[Expr, Expr] = {}
-    return [
-        statement.rewritten(lambda expr: respell(expr, translation.meaning, done)) for statement in statements
-    ]
+    return rewritten(statements, lambda expr: respell(expr, translation.meaning, done))
+
+
+def rewritten(statements: list[Statement], rewrite: Callable[[Expr], Expr]) -> list[Statement]:
+    """Each statement passed through `rewrite`, whose errors get its place."""
+    results = []
+    for statement in statements:
+        try:
+            results.append(statement.rewritten(rewrite))
+        except HPLError as error:
+            raise error.at(statement.location) from None
+    return results
 
 
 class _Translation:

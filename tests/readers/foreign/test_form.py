@@ -43,7 +43,7 @@ def printed_by_form(program, folder, *options):
         ("L F = 123\\\n     456;", "F = 123456"),
         ("L F = 2\u00a0− 3×x;", "F = 2 - 3 x"),
         (
-            '#-\n#define A "x+1"\nS x,y;\nAuto CF f;\nOff stats;\nL F = `A\';\nB x;\nPrint +s;\n.sort:a;\n.end\n?',
+            '#-\n#define A "x+1"\nS x,y;\nAuto CF f;\nL F = `A\';\nB x;\nPrint +s;\n.sort:a;\n.end\n?',
             "F = x + 1",
         ),
         ("L E = I + D(0,x);", "$E = $I + $D[0, x]"),
