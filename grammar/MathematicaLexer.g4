@@ -6,7 +6,8 @@ lexer grammar MathematicaLexer;
 
 // Supplied by readers/tokens.py.
 tokens {
-    OMITTED,  // the operand left out of `a;`, `f[a, ]` or `;; b`
+    OMITTED,  // the operand left out of `f[a, ]` or `;; b`
+    TRAILING, // follows a `;` that no operand follows, so that `a; // f` is f[a;]
     UNIT      // a stretch of plain arithmetic, already read
 }
 

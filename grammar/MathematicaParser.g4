@@ -78,6 +78,7 @@ expression
     | <assoc=right> expression op=(Set | SetDelayed | UpSet | UpSetDelayed | TAG | MAPS_TO) expression  # Binary
     | expression op=(Put | PutAppend)                                                   # Postfix
     | expression op=CompoundExpression expression                                       # Chain
+    | expression op=CompoundExpression TRAILING                                         # Trailing
     ;
 
 arguments: (items+=expression (COMMA items+=expression)*)? ;

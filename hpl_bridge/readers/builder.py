@@ -78,6 +78,7 @@ class Builder(ParseTreeListener):
             P.PostfixContext: self._postfix,
             P.BinaryContext: self._binary,
             P.ChainContext: self._chain,
+            P.TrailingContext: self._trailing,
         }
 
     def exitEveryRule(self, ctx: ParserRuleContext) -> None:
@@ -136,6 +137,10 @@ class Builder(ParseTreeListener):
             self._stack.append(chain)
         chain.operands.append(right)
         chain.operators.append(kind)
+
+    def _trailing(self, ctx: ParserRuleContext) -> None:
+        self._stack.append(None)
+        self._chain(ctx)
 
     def _pop(self) -> Expr:
         return self._pop_optional() or S.Null

@@ -33,7 +33,7 @@ _POSTFIX = {
     *(T.MessageName, T.Conjugate, T.Transpose, T.Derivative, T.EXPONENT, T.Repeated, T.RepeatedNull),
     *(T.Function, T.Put, T.PutAppend),
 }
-_ENDS = _ATOMS | _CLOSERS | _POSTFIX
+_ENDS = _ATOMS | _CLOSERS | _POSTFIX | {T.TRAILING}
 _MAY_TRAIL = {T.CompoundExpression, T.Span}
 
 _LOOSER_THAN_SUM = {
@@ -134,8 +134,10 @@ class Tokens(T):
             return T.Times if kind in _ONLY_STARTS else None
         if kind in _STARTS:
             return None
-        if kind == T.Span or self._previous in _MAY_TRAIL:
+        if T.Span in (kind, self._previous):
             return T.OMITTED
+        if self._previous == T.CompoundExpression:
+            return T.TRAILING
         if self._previous == T.COMMA:
             return T.OMITTED if kind == T.COMMA or kind in _CLOSERS else None
         return T.OMITTED if kind == T.COMMA and self._previous in _CLOSER_OF else None

@@ -117,6 +117,7 @@ TREES = table(r"""
     i++ + --j               ⟹ Plus[Increment[i], PreDecrement[j]]
     f::usage = "u"          ⟹ Set[MessageName[f, "usage"], "u"]
     a = 1; -b;              ⟹ CompoundExpression[Set[a, 1], Times[-1, b], Null]
+    a = 1; ; b; // f        ⟹ f[CompoundExpression[Set[a, 1], Null, b, Null]]
     <<HPL`;                 ⟹ CompoundExpression[Get["HPL`"], Null]
     a = << ../b-1/c.m       ⟹ Set[a, Get["../b-1/c.m"]]
     a >> "b c.m"            ⟹ Put[a, "b c.m"]

@@ -10,7 +10,7 @@ else:
 
 def serializedATN():
     return [
-        4,0,114,788,6,-1,6,-1,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,
+        4,0,115,788,6,-1,6,-1,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,
         5,7,5,2,6,7,6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,
         12,2,13,7,13,2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,
         19,7,19,2,20,7,20,2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,2,25,7,
@@ -77,19 +77,19 @@ def serializedATN():
         118,10,118,12,118,756,9,118,1,118,1,118,1,118,4,118,761,8,118,11,
         118,12,118,762,3,118,765,8,118,1,119,1,119,1,119,1,119,1,119,1,119,
         1,120,1,120,1,120,1,120,1,120,1,120,1,121,4,121,780,8,121,11,121,
-        12,121,781,1,121,3,121,785,8,121,1,121,1,121,0,0,122,2,3,4,4,6,5,
-        8,6,10,7,12,8,14,9,16,10,18,11,20,12,22,13,24,14,26,15,28,16,30,
-        17,32,18,34,19,36,20,38,21,40,22,42,23,44,24,46,25,48,26,50,27,52,
-        28,54,29,56,30,58,31,60,32,62,33,64,34,66,35,68,36,70,37,72,38,74,
-        39,76,40,78,41,80,42,82,43,84,44,86,45,88,46,90,47,92,48,94,49,96,
-        50,98,51,100,52,102,53,104,54,106,55,108,56,110,57,112,58,114,59,
-        116,60,118,61,120,62,122,63,124,64,126,65,128,66,130,67,132,68,134,
-        69,136,70,138,71,140,72,142,73,144,74,146,75,148,76,150,77,152,78,
-        154,79,156,80,158,81,160,82,162,83,164,84,166,85,168,86,170,87,172,
-        88,174,89,176,90,178,91,180,92,182,93,184,94,186,95,188,96,190,97,
-        192,98,194,99,196,100,198,101,200,102,202,103,204,104,206,105,208,
-        106,210,107,212,108,214,109,216,110,218,111,220,0,222,0,224,0,226,
-        0,228,0,230,0,232,0,234,0,236,0,238,0,240,112,242,113,244,114,2,
+        12,121,781,1,121,3,121,785,8,121,1,121,1,121,0,0,122,2,4,4,5,6,6,
+        8,7,10,8,12,9,14,10,16,11,18,12,20,13,22,14,24,15,26,16,28,17,30,
+        18,32,19,34,20,36,21,38,22,40,23,42,24,44,25,46,26,48,27,50,28,52,
+        29,54,30,56,31,58,32,60,33,62,34,64,35,66,36,68,37,70,38,72,39,74,
+        40,76,41,78,42,80,43,82,44,84,45,86,46,88,47,90,48,92,49,94,50,96,
+        51,98,52,100,53,102,54,104,55,106,56,108,57,110,58,112,59,114,60,
+        116,61,118,62,120,63,122,64,124,65,126,66,128,67,130,68,132,69,134,
+        70,136,71,138,72,140,73,142,74,144,75,146,76,148,77,150,78,152,79,
+        154,80,156,81,158,82,160,83,162,84,164,85,166,86,168,87,170,88,172,
+        89,174,90,176,91,178,92,180,93,182,94,184,95,186,96,188,97,190,98,
+        192,99,194,100,196,101,198,102,200,103,202,104,204,105,206,106,208,
+        107,210,108,212,109,214,110,216,111,218,112,220,0,222,0,224,0,226,
+        0,228,0,230,0,232,0,234,0,236,0,238,0,240,113,242,114,244,115,2,
         0,1,32,2,0,43,43,45,45,3,0,10,10,34,34,8221,8221,1,0,8314,8315,4,
         0,178,179,185,185,8304,8304,8308,8313,3,0,42,42,48,57,96,96,2,0,
         10214,10214,12314,12314,2,0,10215,10215,12315,12315,2,0,44,44,63333,
@@ -332,119 +332,120 @@ class MathematicaLexer(Lexer):
     COMMENT = 1
 
     OMITTED = 1
-    UNIT = 2
-    NUMBER = 3
-    NAME = 4
-    STRING = 5
-    BLANK = 6
-    SLOT = 7
-    OUT = 8
-    EXPONENT = 9
-    Get = 10
-    Put = 11
-    PutAppend = 12
-    MessageName = 13
-    Information = 14
-    OPEN_PARENTHESIS = 15
-    CLOSE_PARENTHESIS = 16
-    OPEN_BRACKET = 17
-    CLOSE_BRACKET = 18
-    OPEN_LIST = 19
-    CLOSE_LIST = 20
-    OPEN_PART = 21
-    CLOSE_PART = 22
-    OPEN_ASSOCIATION = 23
-    CLOSE_ASSOCIATION = 24
-    COMMA = 25
-    PatternTest = 26
-    Increment = 27
-    Decrement = 28
-    Composition = 29
-    RightComposition = 30
-    PREFIX = 31
-    INFIX = 32
-    Map = 33
-    MapAll = 34
-    Apply = 35
-    MapApply = 36
-    BANG = 37
-    Factorial2 = 38
-    Conjugate = 39
-    Transpose = 40
-    Derivative = 41
-    StringJoin = 42
-    Power = 43
-    Sqrt = 44
-    SmallCircle = 45
-    CircleDot = 46
-    NonCommutativeMultiply = 47
-    Cross = 48
-    Dot = 49
-    Divide = 50
-    Diamond = 51
-    Wedge = 52
-    Vee = 53
-    CircleTimes = 54
-    CenterDot = 55
-    Times = 56
-    Star = 57
-    CirclePlus = 58
-    CircleMinus = 59
-    Plus = 60
-    Minus = 61
-    PlusMinus = 62
-    MinusPlus = 63
-    Intersection = 64
-    Union = 65
-    Span = 66
-    Equal = 67
-    Unequal = 68
-    Less = 69
-    LessEqual = 70
-    Greater = 71
-    GreaterEqual = 72
-    SameQ = 73
-    UnsameQ = 74
-    Element = 75
-    NotElement = 76
-    Not = 77
-    And = 78
-    Xor = 79
-    Or = 80
-    Equivalent = 81
-    Implies = 82
-    Repeated = 83
-    RepeatedNull = 84
-    Alternatives = 85
-    COLON = 86
-    StringExpression = 87
-    Condition = 88
-    TwoWayRule = 89
-    Rule = 90
-    RuleDelayed = 91
-    ReplaceAll = 92
-    ReplaceRepeated = 93
-    AddTo = 94
-    SubtractFrom = 95
-    TimesBy = 96
-    DivideBy = 97
-    Function = 98
-    POSTFIX = 99
-    MAPS_TO = 100
-    Set = 101
-    SetDelayed = 102
-    UpSet = 103
-    UpSetDelayed = 104
-    TAG = 105
-    CompoundExpression = 106
-    NEWLINE = 107
-    SPACE = 108
-    SHEBANG = 109
-    OPEN_COMMENT = 110
-    UNKNOWN = 111
-    INNER_COMMENT = 112
-    CLOSE_COMMENT = 113
-    COMMENT_TEXT = 114
+    TRAILING = 2
+    UNIT = 3
+    NUMBER = 4
+    NAME = 5
+    STRING = 6
+    BLANK = 7
+    SLOT = 8
+    OUT = 9
+    EXPONENT = 10
+    Get = 11
+    Put = 12
+    PutAppend = 13
+    MessageName = 14
+    Information = 15
+    OPEN_PARENTHESIS = 16
+    CLOSE_PARENTHESIS = 17
+    OPEN_BRACKET = 18
+    CLOSE_BRACKET = 19
+    OPEN_LIST = 20
+    CLOSE_LIST = 21
+    OPEN_PART = 22
+    CLOSE_PART = 23
+    OPEN_ASSOCIATION = 24
+    CLOSE_ASSOCIATION = 25
+    COMMA = 26
+    PatternTest = 27
+    Increment = 28
+    Decrement = 29
+    Composition = 30
+    RightComposition = 31
+    PREFIX = 32
+    INFIX = 33
+    Map = 34
+    MapAll = 35
+    Apply = 36
+    MapApply = 37
+    BANG = 38
+    Factorial2 = 39
+    Conjugate = 40
+    Transpose = 41
+    Derivative = 42
+    StringJoin = 43
+    Power = 44
+    Sqrt = 45
+    SmallCircle = 46
+    CircleDot = 47
+    NonCommutativeMultiply = 48
+    Cross = 49
+    Dot = 50
+    Divide = 51
+    Diamond = 52
+    Wedge = 53
+    Vee = 54
+    CircleTimes = 55
+    CenterDot = 56
+    Times = 57
+    Star = 58
+    CirclePlus = 59
+    CircleMinus = 60
+    Plus = 61
+    Minus = 62
+    PlusMinus = 63
+    MinusPlus = 64
+    Intersection = 65
+    Union = 66
+    Span = 67
+    Equal = 68
+    Unequal = 69
+    Less = 70
+    LessEqual = 71
+    Greater = 72
+    GreaterEqual = 73
+    SameQ = 74
+    UnsameQ = 75
+    Element = 76
+    NotElement = 77
+    Not = 78
+    And = 79
+    Xor = 80
+    Or = 81
+    Equivalent = 82
+    Implies = 83
+    Repeated = 84
+    RepeatedNull = 85
+    Alternatives = 86
+    COLON = 87
+    StringExpression = 88
+    Condition = 89
+    TwoWayRule = 90
+    Rule = 91
+    RuleDelayed = 92
+    ReplaceAll = 93
+    ReplaceRepeated = 94
+    AddTo = 95
+    SubtractFrom = 96
+    TimesBy = 97
+    DivideBy = 98
+    Function = 99
+    POSTFIX = 100
+    MAPS_TO = 101
+    Set = 102
+    SetDelayed = 103
+    UpSet = 104
+    UpSetDelayed = 105
+    TAG = 106
+    CompoundExpression = 107
+    NEWLINE = 108
+    SPACE = 109
+    SHEBANG = 110
+    OPEN_COMMENT = 111
+    UNKNOWN = 112
+    INNER_COMMENT = 113
+    CLOSE_COMMENT = 114
+    COMMENT_TEXT = 115
 
     channelNames = [ u"DEFAULT_TOKEN_CHANNEL", u"HIDDEN" ]
 
@@ -464,8 +465,8 @@ class MathematicaLexer(Lexer):
             "';'", "'*)'" ]
 
     symbolicNames = [ "<INVALID>",
-            "OMITTED", "UNIT", "NUMBER", "NAME", "STRING", "BLANK", "SLOT", 
-            "OUT", "EXPONENT", "Get", "Put", "PutAppend", "MessageName", 
+            "OMITTED", "TRAILING", "UNIT", "NUMBER", "NAME", "STRING", "BLANK", 
+            "SLOT", "OUT", "EXPONENT", "Get", "Put", "PutAppend", "MessageName", 
             "Information", "OPEN_PARENTHESIS", "CLOSE_PARENTHESIS", "OPEN_BRACKET", 
             "CLOSE_BRACKET", "OPEN_LIST", "CLOSE_LIST", "OPEN_PART", "CLOSE_PART", 
             "OPEN_ASSOCIATION", "CLOSE_ASSOCIATION", "COMMA", "PatternTest", 

@@ -10,7 +10,7 @@ else:
 
 def serializedATN():
     return [
-        4,1,114,231,2,0,7,0,2,1,7,1,2,2,7,2,1,0,3,0,8,8,0,1,0,1,0,1,1,1,
+        4,1,115,234,2,0,7,0,2,1,7,1,2,2,7,2,1,0,3,0,8,8,0,1,0,1,0,1,1,1,
         1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
         1,1,1,1,1,1,1,1,1,3,1,34,8,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
         1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
@@ -23,85 +23,87 @@ def serializedATN():
         1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
         1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
         1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,
-        1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,5,1,216,8,1,10,1,12,
-        1,219,9,1,1,2,1,2,1,2,5,2,224,8,2,10,2,12,2,227,9,2,3,2,229,8,2,
-        1,2,0,1,2,3,0,2,4,0,17,3,0,1,8,10,10,14,14,1,0,27,28,1,0,60,63,2,
-        0,37,38,77,77,1,0,33,36,1,0,60,61,1,0,62,63,1,0,67,72,1,0,75,76,
-        1,0,90,91,1,0,92,93,1,0,94,97,1,0,100,105,1,0,37,38,1,0,39,41,1,
-        0,83,84,1,0,11,12,297,0,7,1,0,0,0,2,33,1,0,0,0,4,228,1,0,0,0,6,8,
-        3,2,1,0,7,6,1,0,0,0,7,8,1,0,0,0,8,9,1,0,0,0,9,10,5,0,0,1,10,1,1,
-        0,0,0,11,12,6,1,-1,0,12,34,7,0,0,0,13,14,5,15,0,0,14,15,3,2,1,0,
-        15,16,5,16,0,0,16,34,1,0,0,0,17,18,5,19,0,0,18,19,3,4,2,0,19,20,
-        5,20,0,0,20,34,1,0,0,0,21,22,5,23,0,0,22,23,3,4,2,0,23,24,5,24,0,
-        0,24,34,1,0,0,0,25,26,7,1,0,0,26,34,3,2,1,58,27,28,5,44,0,0,28,34,
-        3,2,1,47,29,30,7,2,0,0,30,34,3,2,1,41,31,32,7,3,0,0,32,34,3,2,1,
-        21,33,11,1,0,0,0,33,13,1,0,0,0,33,17,1,0,0,0,33,21,1,0,0,0,33,25,
-        1,0,0,0,33,27,1,0,0,0,33,29,1,0,0,0,33,31,1,0,0,0,34,217,1,0,0,0,
-        35,36,10,63,0,0,36,37,5,26,0,0,37,216,3,2,1,64,38,39,10,57,0,0,39,
-        40,5,29,0,0,40,216,3,2,1,58,41,42,10,56,0,0,42,43,5,30,0,0,43,216,
-        3,2,1,57,44,45,10,55,0,0,45,46,5,31,0,0,46,216,3,2,1,55,47,48,10,
-        54,0,0,48,49,5,32,0,0,49,216,3,2,1,55,50,51,10,53,0,0,51,52,7,4,
-        0,0,52,216,3,2,1,53,53,54,10,50,0,0,54,55,5,42,0,0,55,216,3,2,1,
-        51,56,57,10,48,0,0,57,58,5,43,0,0,58,216,3,2,1,48,59,60,10,46,0,
-        0,60,61,5,45,0,0,61,216,3,2,1,47,62,63,10,45,0,0,63,64,5,46,0,0,
-        64,216,3,2,1,46,65,66,10,44,0,0,66,67,5,47,0,0,67,216,3,2,1,45,68,
-        69,10,43,0,0,69,70,5,48,0,0,70,216,3,2,1,44,71,72,10,42,0,0,72,73,
-        5,49,0,0,73,216,3,2,1,43,74,75,10,40,0,0,75,76,5,50,0,0,76,216,3,
-        2,1,41,77,78,10,39,0,0,78,79,5,51,0,0,79,216,3,2,1,40,80,81,10,38,
-        0,0,81,82,5,52,0,0,82,216,3,2,1,39,83,84,10,37,0,0,84,85,5,53,0,
-        0,85,216,3,2,1,38,86,87,10,36,0,0,87,88,5,54,0,0,88,216,3,2,1,37,
-        89,90,10,35,0,0,90,91,5,55,0,0,91,216,3,2,1,36,92,93,10,34,0,0,93,
-        94,5,56,0,0,94,216,3,2,1,35,95,96,10,33,0,0,96,97,5,57,0,0,97,216,
-        3,2,1,34,98,99,10,32,0,0,99,100,5,59,0,0,100,216,3,2,1,33,101,102,
-        10,31,0,0,102,103,5,58,0,0,103,216,3,2,1,32,104,105,10,30,0,0,105,
-        106,7,5,0,0,106,216,3,2,1,31,107,108,10,29,0,0,108,109,7,6,0,0,109,
-        216,3,2,1,30,110,111,10,28,0,0,111,112,5,64,0,0,112,216,3,2,1,29,
-        113,114,10,27,0,0,114,115,5,65,0,0,115,216,3,2,1,28,116,117,10,26,
-        0,0,117,118,5,66,0,0,118,216,3,2,1,27,119,120,10,25,0,0,120,121,
-        7,7,0,0,121,216,3,2,1,26,122,123,10,24,0,0,123,124,5,73,0,0,124,
-        216,3,2,1,25,125,126,10,23,0,0,126,127,5,74,0,0,127,216,3,2,1,24,
-        128,129,10,22,0,0,129,130,7,8,0,0,130,216,3,2,1,23,131,132,10,20,
-        0,0,132,133,5,78,0,0,133,216,3,2,1,21,134,135,10,19,0,0,135,136,
-        5,79,0,0,136,216,3,2,1,20,137,138,10,18,0,0,138,139,5,80,0,0,139,
-        216,3,2,1,19,140,141,10,17,0,0,141,142,5,81,0,0,142,216,3,2,1,18,
-        143,144,10,16,0,0,144,145,5,82,0,0,145,216,3,2,1,16,146,147,10,14,
-        0,0,147,148,5,85,0,0,148,216,3,2,1,15,149,150,10,13,0,0,150,151,
-        5,86,0,0,151,216,3,2,1,14,152,153,10,12,0,0,153,154,5,87,0,0,154,
-        216,3,2,1,13,155,156,10,11,0,0,156,157,5,88,0,0,157,216,3,2,1,12,
-        158,159,10,10,0,0,159,160,5,89,0,0,160,216,3,2,1,10,161,162,10,9,
-        0,0,162,163,7,9,0,0,163,216,3,2,1,9,164,165,10,8,0,0,165,166,7,10,
-        0,0,166,216,3,2,1,9,167,168,10,7,0,0,168,169,7,11,0,0,169,216,3,
-        2,1,7,170,171,10,5,0,0,171,172,5,99,0,0,172,216,3,2,1,6,173,174,
-        10,3,0,0,174,175,7,12,0,0,175,216,3,2,1,3,176,177,10,1,0,0,177,178,
-        5,106,0,0,178,216,3,2,1,2,179,180,10,64,0,0,180,216,5,13,0,0,181,
-        182,10,62,0,0,182,183,5,17,0,0,183,184,3,4,2,0,184,185,5,18,0,0,
-        185,216,1,0,0,0,186,187,10,61,0,0,187,188,5,17,0,0,188,189,5,17,
-        0,0,189,190,3,4,2,0,190,191,5,18,0,0,191,192,5,18,0,0,192,216,1,
-        0,0,0,193,194,10,60,0,0,194,195,5,21,0,0,195,196,3,4,2,0,196,197,
-        5,22,0,0,197,216,1,0,0,0,198,199,10,59,0,0,199,216,7,1,0,0,200,201,
-        10,52,0,0,201,216,7,13,0,0,202,203,10,51,0,0,203,216,7,14,0,0,204,
-        205,10,49,0,0,205,216,5,9,0,0,206,207,10,15,0,0,207,216,7,15,0,0,
-        208,209,10,6,0,0,209,216,5,98,0,0,210,211,10,4,0,0,211,212,5,101,
-        0,0,212,216,5,49,0,0,213,214,10,2,0,0,214,216,7,16,0,0,215,35,1,
-        0,0,0,215,38,1,0,0,0,215,41,1,0,0,0,215,44,1,0,0,0,215,47,1,0,0,
-        0,215,50,1,0,0,0,215,53,1,0,0,0,215,56,1,0,0,0,215,59,1,0,0,0,215,
-        62,1,0,0,0,215,65,1,0,0,0,215,68,1,0,0,0,215,71,1,0,0,0,215,74,1,
-        0,0,0,215,77,1,0,0,0,215,80,1,0,0,0,215,83,1,0,0,0,215,86,1,0,0,
-        0,215,89,1,0,0,0,215,92,1,0,0,0,215,95,1,0,0,0,215,98,1,0,0,0,215,
-        101,1,0,0,0,215,104,1,0,0,0,215,107,1,0,0,0,215,110,1,0,0,0,215,
-        113,1,0,0,0,215,116,1,0,0,0,215,119,1,0,0,0,215,122,1,0,0,0,215,
-        125,1,0,0,0,215,128,1,0,0,0,215,131,1,0,0,0,215,134,1,0,0,0,215,
-        137,1,0,0,0,215,140,1,0,0,0,215,143,1,0,0,0,215,146,1,0,0,0,215,
-        149,1,0,0,0,215,152,1,0,0,0,215,155,1,0,0,0,215,158,1,0,0,0,215,
-        161,1,0,0,0,215,164,1,0,0,0,215,167,1,0,0,0,215,170,1,0,0,0,215,
-        173,1,0,0,0,215,176,1,0,0,0,215,179,1,0,0,0,215,181,1,0,0,0,215,
-        186,1,0,0,0,215,193,1,0,0,0,215,198,1,0,0,0,215,200,1,0,0,0,215,
-        202,1,0,0,0,215,204,1,0,0,0,215,206,1,0,0,0,215,208,1,0,0,0,215,
-        210,1,0,0,0,215,213,1,0,0,0,216,219,1,0,0,0,217,215,1,0,0,0,217,
-        218,1,0,0,0,218,3,1,0,0,0,219,217,1,0,0,0,220,225,3,2,1,0,221,222,
-        5,25,0,0,222,224,3,2,1,0,223,221,1,0,0,0,224,227,1,0,0,0,225,223,
-        1,0,0,0,225,226,1,0,0,0,226,229,1,0,0,0,227,225,1,0,0,0,228,220,
-        1,0,0,0,228,229,1,0,0,0,229,5,1,0,0,0,6,7,33,215,217,225,228
+        1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,5,1,219,
+        8,1,10,1,12,1,222,9,1,1,2,1,2,1,2,5,2,227,8,2,10,2,12,2,230,9,2,
+        3,2,232,8,2,1,2,0,1,2,3,0,2,4,0,17,4,0,1,1,3,9,11,11,15,15,1,0,28,
+        29,1,0,61,64,2,0,38,39,78,78,1,0,34,37,1,0,61,62,1,0,63,64,1,0,68,
+        73,1,0,76,77,1,0,91,92,1,0,93,94,1,0,95,98,1,0,101,106,1,0,38,39,
+        1,0,40,42,1,0,84,85,1,0,12,13,301,0,7,1,0,0,0,2,33,1,0,0,0,4,231,
+        1,0,0,0,6,8,3,2,1,0,7,6,1,0,0,0,7,8,1,0,0,0,8,9,1,0,0,0,9,10,5,0,
+        0,1,10,1,1,0,0,0,11,12,6,1,-1,0,12,34,7,0,0,0,13,14,5,16,0,0,14,
+        15,3,2,1,0,15,16,5,17,0,0,16,34,1,0,0,0,17,18,5,20,0,0,18,19,3,4,
+        2,0,19,20,5,21,0,0,20,34,1,0,0,0,21,22,5,24,0,0,22,23,3,4,2,0,23,
+        24,5,25,0,0,24,34,1,0,0,0,25,26,7,1,0,0,26,34,3,2,1,59,27,28,5,45,
+        0,0,28,34,3,2,1,48,29,30,7,2,0,0,30,34,3,2,1,42,31,32,7,3,0,0,32,
+        34,3,2,1,22,33,11,1,0,0,0,33,13,1,0,0,0,33,17,1,0,0,0,33,21,1,0,
+        0,0,33,25,1,0,0,0,33,27,1,0,0,0,33,29,1,0,0,0,33,31,1,0,0,0,34,220,
+        1,0,0,0,35,36,10,64,0,0,36,37,5,27,0,0,37,219,3,2,1,65,38,39,10,
+        58,0,0,39,40,5,30,0,0,40,219,3,2,1,59,41,42,10,57,0,0,42,43,5,31,
+        0,0,43,219,3,2,1,58,44,45,10,56,0,0,45,46,5,32,0,0,46,219,3,2,1,
+        56,47,48,10,55,0,0,48,49,5,33,0,0,49,219,3,2,1,56,50,51,10,54,0,
+        0,51,52,7,4,0,0,52,219,3,2,1,54,53,54,10,51,0,0,54,55,5,43,0,0,55,
+        219,3,2,1,52,56,57,10,49,0,0,57,58,5,44,0,0,58,219,3,2,1,49,59,60,
+        10,47,0,0,60,61,5,46,0,0,61,219,3,2,1,48,62,63,10,46,0,0,63,64,5,
+        47,0,0,64,219,3,2,1,47,65,66,10,45,0,0,66,67,5,48,0,0,67,219,3,2,
+        1,46,68,69,10,44,0,0,69,70,5,49,0,0,70,219,3,2,1,45,71,72,10,43,
+        0,0,72,73,5,50,0,0,73,219,3,2,1,44,74,75,10,41,0,0,75,76,5,51,0,
+        0,76,219,3,2,1,42,77,78,10,40,0,0,78,79,5,52,0,0,79,219,3,2,1,41,
+        80,81,10,39,0,0,81,82,5,53,0,0,82,219,3,2,1,40,83,84,10,38,0,0,84,
+        85,5,54,0,0,85,219,3,2,1,39,86,87,10,37,0,0,87,88,5,55,0,0,88,219,
+        3,2,1,38,89,90,10,36,0,0,90,91,5,56,0,0,91,219,3,2,1,37,92,93,10,
+        35,0,0,93,94,5,57,0,0,94,219,3,2,1,36,95,96,10,34,0,0,96,97,5,58,
+        0,0,97,219,3,2,1,35,98,99,10,33,0,0,99,100,5,60,0,0,100,219,3,2,
+        1,34,101,102,10,32,0,0,102,103,5,59,0,0,103,219,3,2,1,33,104,105,
+        10,31,0,0,105,106,7,5,0,0,106,219,3,2,1,32,107,108,10,30,0,0,108,
+        109,7,6,0,0,109,219,3,2,1,31,110,111,10,29,0,0,111,112,5,65,0,0,
+        112,219,3,2,1,30,113,114,10,28,0,0,114,115,5,66,0,0,115,219,3,2,
+        1,29,116,117,10,27,0,0,117,118,5,67,0,0,118,219,3,2,1,28,119,120,
+        10,26,0,0,120,121,7,7,0,0,121,219,3,2,1,27,122,123,10,25,0,0,123,
+        124,5,74,0,0,124,219,3,2,1,26,125,126,10,24,0,0,126,127,5,75,0,0,
+        127,219,3,2,1,25,128,129,10,23,0,0,129,130,7,8,0,0,130,219,3,2,1,
+        24,131,132,10,21,0,0,132,133,5,79,0,0,133,219,3,2,1,22,134,135,10,
+        20,0,0,135,136,5,80,0,0,136,219,3,2,1,21,137,138,10,19,0,0,138,139,
+        5,81,0,0,139,219,3,2,1,20,140,141,10,18,0,0,141,142,5,82,0,0,142,
+        219,3,2,1,19,143,144,10,17,0,0,144,145,5,83,0,0,145,219,3,2,1,17,
+        146,147,10,15,0,0,147,148,5,86,0,0,148,219,3,2,1,16,149,150,10,14,
+        0,0,150,151,5,87,0,0,151,219,3,2,1,15,152,153,10,13,0,0,153,154,
+        5,88,0,0,154,219,3,2,1,14,155,156,10,12,0,0,156,157,5,89,0,0,157,
+        219,3,2,1,13,158,159,10,11,0,0,159,160,5,90,0,0,160,219,3,2,1,11,
+        161,162,10,10,0,0,162,163,7,9,0,0,163,219,3,2,1,10,164,165,10,9,
+        0,0,165,166,7,10,0,0,166,219,3,2,1,10,167,168,10,8,0,0,168,169,7,
+        11,0,0,169,219,3,2,1,8,170,171,10,6,0,0,171,172,5,100,0,0,172,219,
+        3,2,1,7,173,174,10,4,0,0,174,175,7,12,0,0,175,219,3,2,1,4,176,177,
+        10,2,0,0,177,178,5,107,0,0,178,219,3,2,1,3,179,180,10,65,0,0,180,
+        219,5,14,0,0,181,182,10,63,0,0,182,183,5,18,0,0,183,184,3,4,2,0,
+        184,185,5,19,0,0,185,219,1,0,0,0,186,187,10,62,0,0,187,188,5,18,
+        0,0,188,189,5,18,0,0,189,190,3,4,2,0,190,191,5,19,0,0,191,192,5,
+        19,0,0,192,219,1,0,0,0,193,194,10,61,0,0,194,195,5,22,0,0,195,196,
+        3,4,2,0,196,197,5,23,0,0,197,219,1,0,0,0,198,199,10,60,0,0,199,219,
+        7,1,0,0,200,201,10,53,0,0,201,219,7,13,0,0,202,203,10,52,0,0,203,
+        219,7,14,0,0,204,205,10,50,0,0,205,219,5,10,0,0,206,207,10,16,0,
+        0,207,219,7,15,0,0,208,209,10,7,0,0,209,219,5,99,0,0,210,211,10,
+        5,0,0,211,212,5,102,0,0,212,219,5,50,0,0,213,214,10,3,0,0,214,219,
+        7,16,0,0,215,216,10,1,0,0,216,217,5,107,0,0,217,219,5,2,0,0,218,
+        35,1,0,0,0,218,38,1,0,0,0,218,41,1,0,0,0,218,44,1,0,0,0,218,47,1,
+        0,0,0,218,50,1,0,0,0,218,53,1,0,0,0,218,56,1,0,0,0,218,59,1,0,0,
+        0,218,62,1,0,0,0,218,65,1,0,0,0,218,68,1,0,0,0,218,71,1,0,0,0,218,
+        74,1,0,0,0,218,77,1,0,0,0,218,80,1,0,0,0,218,83,1,0,0,0,218,86,1,
+        0,0,0,218,89,1,0,0,0,218,92,1,0,0,0,218,95,1,0,0,0,218,98,1,0,0,
+        0,218,101,1,0,0,0,218,104,1,0,0,0,218,107,1,0,0,0,218,110,1,0,0,
+        0,218,113,1,0,0,0,218,116,1,0,0,0,218,119,1,0,0,0,218,122,1,0,0,
+        0,218,125,1,0,0,0,218,128,1,0,0,0,218,131,1,0,0,0,218,134,1,0,0,
+        0,218,137,1,0,0,0,218,140,1,0,0,0,218,143,1,0,0,0,218,146,1,0,0,
+        0,218,149,1,0,0,0,218,152,1,0,0,0,218,155,1,0,0,0,218,158,1,0,0,
+        0,218,161,1,0,0,0,218,164,1,0,0,0,218,167,1,0,0,0,218,170,1,0,0,
+        0,218,173,1,0,0,0,218,176,1,0,0,0,218,179,1,0,0,0,218,181,1,0,0,
+        0,218,186,1,0,0,0,218,193,1,0,0,0,218,198,1,0,0,0,218,200,1,0,0,
+        0,218,202,1,0,0,0,218,204,1,0,0,0,218,206,1,0,0,0,218,208,1,0,0,
+        0,218,210,1,0,0,0,218,213,1,0,0,0,218,215,1,0,0,0,219,222,1,0,0,
+        0,220,218,1,0,0,0,220,221,1,0,0,0,221,3,1,0,0,0,222,220,1,0,0,0,
+        223,228,3,2,1,0,224,225,5,26,0,0,225,227,3,2,1,0,226,224,1,0,0,0,
+        227,230,1,0,0,0,228,226,1,0,0,0,228,229,1,0,0,0,229,232,1,0,0,0,
+        230,228,1,0,0,0,231,223,1,0,0,0,231,232,1,0,0,0,232,5,1,0,0,0,6,
+        7,33,218,220,228,231
     ]
 
 class MathematicaParser ( Parser ):
@@ -117,14 +119,14 @@ class MathematicaParser ( Parser ):
     literalNames = [ "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
                      "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
                      "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
-                     "<INVALID>", "<INVALID>", "<INVALID>", "'('", "')'", 
-                     "'['", "']'", "'{'", "'}'", "<INVALID>", "<INVALID>", 
-                     "<INVALID>", "<INVALID>", "<INVALID>", "'?'", "'++'", 
-                     "'--'", "'@*'", "'/*'", "<INVALID>", "'~'", "'/@'", 
-                     "'//@'", "'@@'", "'@@@'", "'!'", "'!!'", "'\\uF3C8'", 
-                     "'\\uF3C7'", "<INVALID>", "'<>'", "<INVALID>", "'\\u221A'", 
-                     "'\\u2218'", "'\\u2299'", "'**'", "'\\uF4A0'", "'.'", 
-                     "<INVALID>", "'\\u22C4'", "'\\u22C0'", "'\\u22C1'", 
+                     "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
+                     "'('", "')'", "'['", "']'", "'{'", "'}'", "<INVALID>", 
+                     "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
+                     "'?'", "'++'", "'--'", "'@*'", "'/*'", "<INVALID>", 
+                     "'~'", "'/@'", "'//@'", "'@@'", "'@@@'", "'!'", "'!!'", 
+                     "'\\uF3C8'", "'\\uF3C7'", "<INVALID>", "'<>'", "<INVALID>", 
+                     "'\\u221A'", "'\\u2218'", "'\\u2299'", "'**'", "'\\uF4A0'", 
+                     "'.'", "<INVALID>", "'\\u22C4'", "'\\u22C0'", "'\\u22C1'", 
                      "'\\u2297'", "'\\u00B7'", "<INVALID>", "'\\u22C6'", 
                      "'\\u2295'", "'\\u2296'", "'+'", "<INVALID>", "'\\u00B1'", 
                      "'\\u2213'", "'\\u22C2'", "'\\u22C3'", "';;'", "<INVALID>", 
@@ -138,9 +140,9 @@ class MathematicaParser ( Parser ):
                      "';'", "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
                      "<INVALID>", "<INVALID>", "'*)'" ]
 
-    symbolicNames = [ "<INVALID>", "OMITTED", "UNIT", "NUMBER", "NAME", 
-                      "STRING", "BLANK", "SLOT", "OUT", "EXPONENT", "Get", 
-                      "Put", "PutAppend", "MessageName", "Information", 
+    symbolicNames = [ "<INVALID>", "OMITTED", "TRAILING", "UNIT", "NUMBER", 
+                      "NAME", "STRING", "BLANK", "SLOT", "OUT", "EXPONENT", 
+                      "Get", "Put", "PutAppend", "MessageName", "Information", 
                       "OPEN_PARENTHESIS", "CLOSE_PARENTHESIS", "OPEN_BRACKET", 
                       "CLOSE_BRACKET", "OPEN_LIST", "CLOSE_LIST", "OPEN_PART", 
                       "CLOSE_PART", "OPEN_ASSOCIATION", "CLOSE_ASSOCIATION", 
@@ -173,119 +175,120 @@ class MathematicaParser ( Parser ):
 
     EOF = Token.EOF
     OMITTED=1
-    UNIT=2
-    NUMBER=3
-    NAME=4
-    STRING=5
-    BLANK=6
-    SLOT=7
-    OUT=8
-    EXPONENT=9
-    Get=10
-    Put=11
-    PutAppend=12
-    MessageName=13
-    Information=14
-    OPEN_PARENTHESIS=15
-    CLOSE_PARENTHESIS=16
-    OPEN_BRACKET=17
-    CLOSE_BRACKET=18
-    OPEN_LIST=19
-    CLOSE_LIST=20
-    OPEN_PART=21
-    CLOSE_PART=22
-    OPEN_ASSOCIATION=23
-    CLOSE_ASSOCIATION=24
-    COMMA=25
-    PatternTest=26
-    Increment=27
-    Decrement=28
-    Composition=29
-    RightComposition=30
-    PREFIX=31
-    INFIX=32
-    Map=33
-    MapAll=34
-    Apply=35
-    MapApply=36
-    BANG=37
-    Factorial2=38
-    Conjugate=39
-    Transpose=40
-    Derivative=41
-    StringJoin=42
-    Power=43
-    Sqrt=44
-    SmallCircle=45
-    CircleDot=46
-    NonCommutativeMultiply=47
-    Cross=48
-    Dot=49
-    Divide=50
-    Diamond=51
-    Wedge=52
-    Vee=53
-    CircleTimes=54
-    CenterDot=55
-    Times=56
-    Star=57
-    CirclePlus=58
-    CircleMinus=59
-    Plus=60
-    Minus=61
-    PlusMinus=62
-    MinusPlus=63
-    Intersection=64
-    Union=65
-    Span=66
-    Equal=67
-    Unequal=68
-    Less=69
-    LessEqual=70
-    Greater=71
-    GreaterEqual=72
-    SameQ=73
-    UnsameQ=74
-    Element=75
-    NotElement=76
-    Not=77
-    And=78
-    Xor=79
-    Or=80
-    Equivalent=81
-    Implies=82
-    Repeated=83
-    RepeatedNull=84
-    Alternatives=85
-    COLON=86
-    StringExpression=87
-    Condition=88
-    TwoWayRule=89
-    Rule=90
-    RuleDelayed=91
-    ReplaceAll=92
-    ReplaceRepeated=93
-    AddTo=94
-    SubtractFrom=95
-    TimesBy=96
-    DivideBy=97
-    Function=98
-    POSTFIX=99
-    MAPS_TO=100
-    Set=101
-    SetDelayed=102
-    UpSet=103
-    UpSetDelayed=104
-    TAG=105
-    CompoundExpression=106
-    NEWLINE=107
-    SPACE=108
-    SHEBANG=109
-    OPEN_COMMENT=110
-    UNKNOWN=111
-    INNER_COMMENT=112
-    CLOSE_COMMENT=113
-    COMMENT_TEXT=114
+    TRAILING=2
+    UNIT=3
+    NUMBER=4
+    NAME=5
+    STRING=6
+    BLANK=7
+    SLOT=8
+    OUT=9
+    EXPONENT=10
+    Get=11
+    Put=12
+    PutAppend=13
+    MessageName=14
+    Information=15
+    OPEN_PARENTHESIS=16
+    CLOSE_PARENTHESIS=17
+    OPEN_BRACKET=18
+    CLOSE_BRACKET=19
+    OPEN_LIST=20
+    CLOSE_LIST=21
+    OPEN_PART=22
+    CLOSE_PART=23
+    OPEN_ASSOCIATION=24
+    CLOSE_ASSOCIATION=25
+    COMMA=26
+    PatternTest=27
+    Increment=28
+    Decrement=29
+    Composition=30
+    RightComposition=31
+    PREFIX=32
+    INFIX=33
+    Map=34
+    MapAll=35
+    Apply=36
+    MapApply=37
+    BANG=38
+    Factorial2=39
+    Conjugate=40
+    Transpose=41
+    Derivative=42
+    StringJoin=43
+    Power=44
+    Sqrt=45
+    SmallCircle=46
+    CircleDot=47
+    NonCommutativeMultiply=48
+    Cross=49
+    Dot=50
+    Divide=51
+    Diamond=52
+    Wedge=53
+    Vee=54
+    CircleTimes=55
+    CenterDot=56
+    Times=57
+    Star=58
+    CirclePlus=59
+    CircleMinus=60
+    Plus=61
+    Minus=62
+    PlusMinus=63
+    MinusPlus=64
+    Intersection=65
+    Union=66
+    Span=67
+    Equal=68
+    Unequal=69
+    Less=70
+    LessEqual=71
+    Greater=72
+    GreaterEqual=73
+    SameQ=74
+    UnsameQ=75
+    Element=76
+    NotElement=77
+    Not=78
+    And=79
+    Xor=80
+    Or=81
+    Equivalent=82
+    Implies=83
+    Repeated=84
+    RepeatedNull=85
+    Alternatives=86
+    COLON=87
+    StringExpression=88
+    Condition=89
+    TwoWayRule=90
+    Rule=91
+    RuleDelayed=92
+    ReplaceAll=93
+    ReplaceRepeated=94
+    AddTo=95
+    SubtractFrom=96
+    TimesBy=97
+    DivideBy=98
+    Function=99
+    POSTFIX=100
+    MAPS_TO=101
+    Set=102
+    SetDelayed=103
+    UpSet=104
+    UpSetDelayed=105
+    TAG=106
+    CompoundExpression=107
+    NEWLINE=108
+    SPACE=109
+    SHEBANG=110
+    OPEN_COMMENT=111
+    UNKNOWN=112
+    INNER_COMMENT=113
+    CLOSE_COMMENT=114
+    COMMENT_TEXT=115
 
     def __init__(self, input:TokenStream, output:TextIO = sys.stdout):
         super().__init__(input, output)
@@ -326,7 +329,7 @@ class MathematicaParser ( Parser ):
             self.state = 7
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            if (((_la) & ~0x3f) == 0 and ((1 << _la) & -1152903499692325378) != 0) or _la==77:
+            if (((_la) & ~0x3f) == 0 and ((1 << _la) & -2305806999384650758) != 0) or _la==64 or _la==78:
                 self.state = 6
                 self.expression(0)
 
@@ -541,6 +544,22 @@ class MathematicaParser ( Parser ):
             return self.getToken(MathematicaParser.CLOSE_ASSOCIATION, 0)
 
 
+    class TrailingContext(ExpressionContext):
+
+        def __init__(self, parser, ctx:ParserRuleContext): # actually a MathematicaParser.ExpressionContext
+            super().__init__(parser)
+            self.op = None # Token
+            self.copyFrom(ctx)
+
+        def expression(self):
+            return self.getTypedRuleContext(MathematicaParser.ExpressionContext,0)
+
+        def TRAILING(self):
+            return self.getToken(MathematicaParser.TRAILING, 0)
+        def CompoundExpression(self):
+            return self.getToken(MathematicaParser.CompoundExpression, 0)
+
+
     class PartContext(ExpressionContext):
 
         def __init__(self, parser, ctx:ParserRuleContext): # actually a MathematicaParser.ExpressionContext
@@ -736,7 +755,7 @@ class MathematicaParser ( Parser ):
             self.state = 33
             self._errHandler.sync(self)
             token = self._input.LA(1)
-            if token in [1, 2, 3, 4, 5, 6, 7, 8, 10, 14]:
+            if token in [1, 3, 4, 5, 6, 7, 8, 9, 11, 15]:
                 localctx = MathematicaParser.AtomContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
@@ -744,13 +763,13 @@ class MathematicaParser ( Parser ):
                 self.state = 12
                 localctx.token = self._input.LT(1)
                 _la = self._input.LA(1)
-                if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 17918) != 0)):
+                if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 35834) != 0)):
                     localctx.token = self._errHandler.recoverInline(self)
                 else:
                     self._errHandler.reportMatch(self)
                     self.consume()
                 pass
-            elif token in [15]:
+            elif token in [16]:
                 localctx = MathematicaParser.GroupContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
@@ -761,7 +780,7 @@ class MathematicaParser ( Parser ):
                 self.state = 15
                 self.match(MathematicaParser.CLOSE_PARENTHESIS)
                 pass
-            elif token in [19]:
+            elif token in [20]:
                 localctx = MathematicaParser.ListContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
@@ -772,7 +791,7 @@ class MathematicaParser ( Parser ):
                 self.state = 19
                 self.match(MathematicaParser.CLOSE_LIST)
                 pass
-            elif token in [23]:
+            elif token in [24]:
                 localctx = MathematicaParser.AssociationContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
@@ -783,65 +802,65 @@ class MathematicaParser ( Parser ):
                 self.state = 23
                 self.match(MathematicaParser.CLOSE_ASSOCIATION)
                 pass
-            elif token in [27, 28]:
+            elif token in [28, 29]:
                 localctx = MathematicaParser.PrefixContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
                 self.state = 25
                 localctx.op = self._input.LT(1)
                 _la = self._input.LA(1)
-                if not(_la==27 or _la==28):
+                if not(_la==28 or _la==29):
                     localctx.op = self._errHandler.recoverInline(self)
                 else:
                     self._errHandler.reportMatch(self)
                     self.consume()
                 self.state = 26
-                self.expression(58)
+                self.expression(59)
                 pass
-            elif token in [44]:
+            elif token in [45]:
                 localctx = MathematicaParser.PrefixContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
                 self.state = 27
                 localctx.op = self.match(MathematicaParser.Sqrt)
                 self.state = 28
-                self.expression(47)
+                self.expression(48)
                 pass
-            elif token in [60, 61, 62, 63]:
+            elif token in [61, 62, 63, 64]:
                 localctx = MathematicaParser.PrefixContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
                 self.state = 29
                 localctx.op = self._input.LT(1)
                 _la = self._input.LA(1)
-                if not((((_la) & ~0x3f) == 0 and ((1 << _la) & -1152921504606846976) != 0)):
+                if not(((((_la - 61)) & ~0x3f) == 0 and ((1 << (_la - 61)) & 15) != 0)):
                     localctx.op = self._errHandler.recoverInline(self)
                 else:
                     self._errHandler.reportMatch(self)
                     self.consume()
                 self.state = 30
-                self.expression(41)
+                self.expression(42)
                 pass
-            elif token in [37, 38, 77]:
+            elif token in [38, 39, 78]:
                 localctx = MathematicaParser.PrefixContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
                 self.state = 31
                 localctx.op = self._input.LT(1)
                 _la = self._input.LA(1)
-                if not(((((_la - 37)) & ~0x3f) == 0 and ((1 << (_la - 37)) & 1099511627779) != 0)):
+                if not(((((_la - 38)) & ~0x3f) == 0 and ((1 << (_la - 38)) & 1099511627779) != 0)):
                     localctx.op = self._errHandler.recoverInline(self)
                 else:
                     self._errHandler.reportMatch(self)
                     self.consume()
                 self.state = 32
-                self.expression(21)
+                self.expression(22)
                 pass
             else:
                 raise NoViableAltException(self)
 
             self._ctx.stop = self._input.LT(-1)
-            self.state = 217
+            self.state = 220
             self._errHandler.sync(self)
             _alt = self._interp.adaptivePredict(self._input,3,self._ctx)
             while _alt!=2 and _alt!=ATN.INVALID_ALT_NUMBER:
@@ -849,694 +868,694 @@ class MathematicaParser ( Parser ):
                     if self._parseListeners is not None:
                         self.triggerExitRuleEvent()
                     _prevctx = localctx
-                    self.state = 215
+                    self.state = 218
                     self._errHandler.sync(self)
                     la_ = self._interp.adaptivePredict(self._input,2,self._ctx)
                     if la_ == 1:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 35
-                        if not self.precpred(self._ctx, 63):
+                        if not self.precpred(self._ctx, 64):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 63)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 64)")
                         self.state = 36
                         localctx.op = self.match(MathematicaParser.PatternTest)
                         self.state = 37
-                        self.expression(64)
+                        self.expression(65)
                         pass
 
                     elif la_ == 2:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 38
-                        if not self.precpred(self._ctx, 57):
+                        if not self.precpred(self._ctx, 58):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 57)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 58)")
                         self.state = 39
                         localctx.op = self.match(MathematicaParser.Composition)
                         self.state = 40
-                        self.expression(58)
+                        self.expression(59)
                         pass
 
                     elif la_ == 3:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 41
-                        if not self.precpred(self._ctx, 56):
+                        if not self.precpred(self._ctx, 57):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 56)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 57)")
                         self.state = 42
                         localctx.op = self.match(MathematicaParser.RightComposition)
                         self.state = 43
-                        self.expression(57)
+                        self.expression(58)
                         pass
 
                     elif la_ == 4:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 44
-                        if not self.precpred(self._ctx, 55):
+                        if not self.precpred(self._ctx, 56):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 55)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 56)")
                         self.state = 45
                         localctx.op = self.match(MathematicaParser.PREFIX)
                         self.state = 46
-                        self.expression(55)
+                        self.expression(56)
                         pass
 
                     elif la_ == 5:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 47
-                        if not self.precpred(self._ctx, 54):
+                        if not self.precpred(self._ctx, 55):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 54)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 55)")
                         self.state = 48
                         localctx.op = self.match(MathematicaParser.INFIX)
                         self.state = 49
-                        self.expression(55)
+                        self.expression(56)
                         pass
 
                     elif la_ == 6:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 50
-                        if not self.precpred(self._ctx, 53):
+                        if not self.precpred(self._ctx, 54):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 53)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 54)")
                         self.state = 51
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
-                        if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 128849018880) != 0)):
+                        if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 257698037760) != 0)):
                             localctx.op = self._errHandler.recoverInline(self)
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
                         self.state = 52
-                        self.expression(53)
+                        self.expression(54)
                         pass
 
                     elif la_ == 7:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 53
-                        if not self.precpred(self._ctx, 50):
+                        if not self.precpred(self._ctx, 51):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 50)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 51)")
                         self.state = 54
                         localctx.op = self.match(MathematicaParser.StringJoin)
                         self.state = 55
-                        self.expression(51)
+                        self.expression(52)
                         pass
 
                     elif la_ == 8:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 56
-                        if not self.precpred(self._ctx, 48):
+                        if not self.precpred(self._ctx, 49):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 48)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 49)")
                         self.state = 57
                         localctx.op = self.match(MathematicaParser.Power)
                         self.state = 58
-                        self.expression(48)
+                        self.expression(49)
                         pass
 
                     elif la_ == 9:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 59
-                        if not self.precpred(self._ctx, 46):
+                        if not self.precpred(self._ctx, 47):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 46)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 47)")
                         self.state = 60
                         localctx.op = self.match(MathematicaParser.SmallCircle)
                         self.state = 61
-                        self.expression(47)
+                        self.expression(48)
                         pass
 
                     elif la_ == 10:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 62
-                        if not self.precpred(self._ctx, 45):
+                        if not self.precpred(self._ctx, 46):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 45)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 46)")
                         self.state = 63
                         localctx.op = self.match(MathematicaParser.CircleDot)
                         self.state = 64
-                        self.expression(46)
+                        self.expression(47)
                         pass
 
                     elif la_ == 11:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 65
-                        if not self.precpred(self._ctx, 44):
+                        if not self.precpred(self._ctx, 45):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 44)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 45)")
                         self.state = 66
                         localctx.op = self.match(MathematicaParser.NonCommutativeMultiply)
                         self.state = 67
-                        self.expression(45)
+                        self.expression(46)
                         pass
 
                     elif la_ == 12:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 68
-                        if not self.precpred(self._ctx, 43):
+                        if not self.precpred(self._ctx, 44):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 43)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 44)")
                         self.state = 69
                         localctx.op = self.match(MathematicaParser.Cross)
                         self.state = 70
-                        self.expression(44)
+                        self.expression(45)
                         pass
 
                     elif la_ == 13:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 71
-                        if not self.precpred(self._ctx, 42):
+                        if not self.precpred(self._ctx, 43):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 42)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 43)")
                         self.state = 72
                         localctx.op = self.match(MathematicaParser.Dot)
                         self.state = 73
-                        self.expression(43)
+                        self.expression(44)
                         pass
 
                     elif la_ == 14:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 74
-                        if not self.precpred(self._ctx, 40):
+                        if not self.precpred(self._ctx, 41):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 40)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 41)")
                         self.state = 75
                         localctx.op = self.match(MathematicaParser.Divide)
                         self.state = 76
-                        self.expression(41)
+                        self.expression(42)
                         pass
 
                     elif la_ == 15:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 77
-                        if not self.precpred(self._ctx, 39):
+                        if not self.precpred(self._ctx, 40):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 39)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 40)")
                         self.state = 78
                         localctx.op = self.match(MathematicaParser.Diamond)
                         self.state = 79
-                        self.expression(40)
+                        self.expression(41)
                         pass
 
                     elif la_ == 16:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 80
-                        if not self.precpred(self._ctx, 38):
+                        if not self.precpred(self._ctx, 39):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 38)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 39)")
                         self.state = 81
                         localctx.op = self.match(MathematicaParser.Wedge)
                         self.state = 82
-                        self.expression(39)
+                        self.expression(40)
                         pass
 
                     elif la_ == 17:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 83
-                        if not self.precpred(self._ctx, 37):
+                        if not self.precpred(self._ctx, 38):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 37)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 38)")
                         self.state = 84
                         localctx.op = self.match(MathematicaParser.Vee)
                         self.state = 85
-                        self.expression(38)
+                        self.expression(39)
                         pass
 
                     elif la_ == 18:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 86
-                        if not self.precpred(self._ctx, 36):
+                        if not self.precpred(self._ctx, 37):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 36)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 37)")
                         self.state = 87
                         localctx.op = self.match(MathematicaParser.CircleTimes)
                         self.state = 88
-                        self.expression(37)
+                        self.expression(38)
                         pass
 
                     elif la_ == 19:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 89
-                        if not self.precpred(self._ctx, 35):
+                        if not self.precpred(self._ctx, 36):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 35)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 36)")
                         self.state = 90
                         localctx.op = self.match(MathematicaParser.CenterDot)
                         self.state = 91
-                        self.expression(36)
+                        self.expression(37)
                         pass
 
                     elif la_ == 20:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 92
-                        if not self.precpred(self._ctx, 34):
+                        if not self.precpred(self._ctx, 35):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 34)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 35)")
                         self.state = 93
                         localctx.op = self.match(MathematicaParser.Times)
                         self.state = 94
-                        self.expression(35)
+                        self.expression(36)
                         pass
 
                     elif la_ == 21:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 95
-                        if not self.precpred(self._ctx, 33):
+                        if not self.precpred(self._ctx, 34):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 33)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 34)")
                         self.state = 96
                         localctx.op = self.match(MathematicaParser.Star)
                         self.state = 97
-                        self.expression(34)
+                        self.expression(35)
                         pass
 
                     elif la_ == 22:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 98
-                        if not self.precpred(self._ctx, 32):
+                        if not self.precpred(self._ctx, 33):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 32)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 33)")
                         self.state = 99
                         localctx.op = self.match(MathematicaParser.CircleMinus)
                         self.state = 100
-                        self.expression(33)
+                        self.expression(34)
                         pass
 
                     elif la_ == 23:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 101
-                        if not self.precpred(self._ctx, 31):
+                        if not self.precpred(self._ctx, 32):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 31)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 32)")
                         self.state = 102
                         localctx.op = self.match(MathematicaParser.CirclePlus)
                         self.state = 103
-                        self.expression(32)
+                        self.expression(33)
                         pass
 
                     elif la_ == 24:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 104
-                        if not self.precpred(self._ctx, 30):
+                        if not self.precpred(self._ctx, 31):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 30)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 31)")
                         self.state = 105
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
-                        if not(_la==60 or _la==61):
+                        if not(_la==61 or _la==62):
                             localctx.op = self._errHandler.recoverInline(self)
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
                         self.state = 106
-                        self.expression(31)
+                        self.expression(32)
                         pass
 
                     elif la_ == 25:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 107
-                        if not self.precpred(self._ctx, 29):
+                        if not self.precpred(self._ctx, 30):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 29)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 30)")
                         self.state = 108
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
-                        if not(_la==62 or _la==63):
+                        if not(_la==63 or _la==64):
                             localctx.op = self._errHandler.recoverInline(self)
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
                         self.state = 109
-                        self.expression(30)
+                        self.expression(31)
                         pass
 
                     elif la_ == 26:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 110
-                        if not self.precpred(self._ctx, 28):
+                        if not self.precpred(self._ctx, 29):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 28)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 29)")
                         self.state = 111
                         localctx.op = self.match(MathematicaParser.Intersection)
                         self.state = 112
-                        self.expression(29)
+                        self.expression(30)
                         pass
 
                     elif la_ == 27:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 113
-                        if not self.precpred(self._ctx, 27):
+                        if not self.precpred(self._ctx, 28):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 27)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 28)")
                         self.state = 114
                         localctx.op = self.match(MathematicaParser.Union)
                         self.state = 115
-                        self.expression(28)
+                        self.expression(29)
                         pass
 
                     elif la_ == 28:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 116
-                        if not self.precpred(self._ctx, 26):
+                        if not self.precpred(self._ctx, 27):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 26)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 27)")
                         self.state = 117
                         localctx.op = self.match(MathematicaParser.Span)
                         self.state = 118
-                        self.expression(27)
+                        self.expression(28)
                         pass
 
                     elif la_ == 29:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 119
-                        if not self.precpred(self._ctx, 25):
+                        if not self.precpred(self._ctx, 26):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 25)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 26)")
                         self.state = 120
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
-                        if not(((((_la - 67)) & ~0x3f) == 0 and ((1 << (_la - 67)) & 63) != 0)):
+                        if not(((((_la - 68)) & ~0x3f) == 0 and ((1 << (_la - 68)) & 63) != 0)):
                             localctx.op = self._errHandler.recoverInline(self)
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
                         self.state = 121
-                        self.expression(26)
+                        self.expression(27)
                         pass
 
                     elif la_ == 30:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 122
-                        if not self.precpred(self._ctx, 24):
+                        if not self.precpred(self._ctx, 25):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 24)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 25)")
                         self.state = 123
                         localctx.op = self.match(MathematicaParser.SameQ)
                         self.state = 124
-                        self.expression(25)
+                        self.expression(26)
                         pass
 
                     elif la_ == 31:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 125
-                        if not self.precpred(self._ctx, 23):
+                        if not self.precpred(self._ctx, 24):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 23)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 24)")
                         self.state = 126
                         localctx.op = self.match(MathematicaParser.UnsameQ)
                         self.state = 127
-                        self.expression(24)
+                        self.expression(25)
                         pass
 
                     elif la_ == 32:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 128
-                        if not self.precpred(self._ctx, 22):
+                        if not self.precpred(self._ctx, 23):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 22)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 23)")
                         self.state = 129
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
-                        if not(_la==75 or _la==76):
+                        if not(_la==76 or _la==77):
                             localctx.op = self._errHandler.recoverInline(self)
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
                         self.state = 130
-                        self.expression(23)
+                        self.expression(24)
                         pass
 
                     elif la_ == 33:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 131
-                        if not self.precpred(self._ctx, 20):
+                        if not self.precpred(self._ctx, 21):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 20)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 21)")
                         self.state = 132
                         localctx.op = self.match(MathematicaParser.And)
                         self.state = 133
-                        self.expression(21)
+                        self.expression(22)
                         pass
 
                     elif la_ == 34:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 134
-                        if not self.precpred(self._ctx, 19):
+                        if not self.precpred(self._ctx, 20):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 19)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 20)")
                         self.state = 135
                         localctx.op = self.match(MathematicaParser.Xor)
                         self.state = 136
-                        self.expression(20)
+                        self.expression(21)
                         pass
 
                     elif la_ == 35:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 137
-                        if not self.precpred(self._ctx, 18):
+                        if not self.precpred(self._ctx, 19):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 18)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 19)")
                         self.state = 138
                         localctx.op = self.match(MathematicaParser.Or)
                         self.state = 139
-                        self.expression(19)
+                        self.expression(20)
                         pass
 
                     elif la_ == 36:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 140
-                        if not self.precpred(self._ctx, 17):
+                        if not self.precpred(self._ctx, 18):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 17)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 18)")
                         self.state = 141
                         localctx.op = self.match(MathematicaParser.Equivalent)
                         self.state = 142
-                        self.expression(18)
+                        self.expression(19)
                         pass
 
                     elif la_ == 37:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 143
-                        if not self.precpred(self._ctx, 16):
+                        if not self.precpred(self._ctx, 17):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 16)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 17)")
                         self.state = 144
                         localctx.op = self.match(MathematicaParser.Implies)
                         self.state = 145
-                        self.expression(16)
+                        self.expression(17)
                         pass
 
                     elif la_ == 38:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 146
-                        if not self.precpred(self._ctx, 14):
+                        if not self.precpred(self._ctx, 15):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 14)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 15)")
                         self.state = 147
                         localctx.op = self.match(MathematicaParser.Alternatives)
                         self.state = 148
-                        self.expression(15)
+                        self.expression(16)
                         pass
 
                     elif la_ == 39:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 149
-                        if not self.precpred(self._ctx, 13):
+                        if not self.precpred(self._ctx, 14):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 13)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 14)")
                         self.state = 150
                         localctx.op = self.match(MathematicaParser.COLON)
                         self.state = 151
-                        self.expression(14)
+                        self.expression(15)
                         pass
 
                     elif la_ == 40:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 152
-                        if not self.precpred(self._ctx, 12):
+                        if not self.precpred(self._ctx, 13):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 12)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 13)")
                         self.state = 153
                         localctx.op = self.match(MathematicaParser.StringExpression)
                         self.state = 154
-                        self.expression(13)
+                        self.expression(14)
                         pass
 
                     elif la_ == 41:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 155
-                        if not self.precpred(self._ctx, 11):
+                        if not self.precpred(self._ctx, 12):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 11)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 12)")
                         self.state = 156
                         localctx.op = self.match(MathematicaParser.Condition)
                         self.state = 157
-                        self.expression(12)
+                        self.expression(13)
                         pass
 
                     elif la_ == 42:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 158
-                        if not self.precpred(self._ctx, 10):
+                        if not self.precpred(self._ctx, 11):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 10)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 11)")
                         self.state = 159
                         localctx.op = self.match(MathematicaParser.TwoWayRule)
                         self.state = 160
-                        self.expression(10)
+                        self.expression(11)
                         pass
 
                     elif la_ == 43:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 161
-                        if not self.precpred(self._ctx, 9):
+                        if not self.precpred(self._ctx, 10):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 9)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 10)")
                         self.state = 162
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
-                        if not(_la==90 or _la==91):
+                        if not(_la==91 or _la==92):
                             localctx.op = self._errHandler.recoverInline(self)
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
                         self.state = 163
-                        self.expression(9)
+                        self.expression(10)
                         pass
 
                     elif la_ == 44:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 164
-                        if not self.precpred(self._ctx, 8):
+                        if not self.precpred(self._ctx, 9):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 8)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 9)")
                         self.state = 165
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
-                        if not(_la==92 or _la==93):
+                        if not(_la==93 or _la==94):
                             localctx.op = self._errHandler.recoverInline(self)
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
                         self.state = 166
-                        self.expression(9)
+                        self.expression(10)
                         pass
 
                     elif la_ == 45:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 167
-                        if not self.precpred(self._ctx, 7):
+                        if not self.precpred(self._ctx, 8):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 7)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 8)")
                         self.state = 168
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
-                        if not(((((_la - 94)) & ~0x3f) == 0 and ((1 << (_la - 94)) & 15) != 0)):
+                        if not(((((_la - 95)) & ~0x3f) == 0 and ((1 << (_la - 95)) & 15) != 0)):
                             localctx.op = self._errHandler.recoverInline(self)
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
                         self.state = 169
-                        self.expression(7)
+                        self.expression(8)
                         pass
 
                     elif la_ == 46:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 170
-                        if not self.precpred(self._ctx, 5):
+                        if not self.precpred(self._ctx, 6):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 5)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 6)")
                         self.state = 171
                         localctx.op = self.match(MathematicaParser.POSTFIX)
                         self.state = 172
-                        self.expression(6)
+                        self.expression(7)
                         pass
 
                     elif la_ == 47:
                         localctx = MathematicaParser.BinaryContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 173
-                        if not self.precpred(self._ctx, 3):
+                        if not self.precpred(self._ctx, 4):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 3)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 4)")
                         self.state = 174
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
-                        if not(((((_la - 100)) & ~0x3f) == 0 and ((1 << (_la - 100)) & 63) != 0)):
+                        if not(((((_la - 101)) & ~0x3f) == 0 and ((1 << (_la - 101)) & 63) != 0)):
                             localctx.op = self._errHandler.recoverInline(self)
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
                         self.state = 175
-                        self.expression(3)
+                        self.expression(4)
                         pass
 
                     elif la_ == 48:
                         localctx = MathematicaParser.ChainContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 176
-                        if not self.precpred(self._ctx, 1):
+                        if not self.precpred(self._ctx, 2):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 1)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 2)")
                         self.state = 177
                         localctx.op = self.match(MathematicaParser.CompoundExpression)
                         self.state = 178
-                        self.expression(2)
+                        self.expression(3)
                         pass
 
                     elif la_ == 49:
                         localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 179
-                        if not self.precpred(self._ctx, 64):
+                        if not self.precpred(self._ctx, 65):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 64)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 65)")
                         self.state = 180
                         localctx.op = self.match(MathematicaParser.MessageName)
                         pass
@@ -1545,9 +1564,9 @@ class MathematicaParser ( Parser ):
                         localctx = MathematicaParser.CallContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 181
-                        if not self.precpred(self._ctx, 62):
+                        if not self.precpred(self._ctx, 63):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 62)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 63)")
                         self.state = 182
                         self.match(MathematicaParser.OPEN_BRACKET)
                         self.state = 183
@@ -1560,9 +1579,9 @@ class MathematicaParser ( Parser ):
                         localctx = MathematicaParser.PartContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 186
-                        if not self.precpred(self._ctx, 61):
+                        if not self.precpred(self._ctx, 62):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 61)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 62)")
                         self.state = 187
                         self.match(MathematicaParser.OPEN_BRACKET)
                         self.state = 188
@@ -1579,9 +1598,9 @@ class MathematicaParser ( Parser ):
                         localctx = MathematicaParser.PartContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 193
-                        if not self.precpred(self._ctx, 60):
+                        if not self.precpred(self._ctx, 61):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 60)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 61)")
                         self.state = 194
                         self.match(MathematicaParser.OPEN_PART)
                         self.state = 195
@@ -1594,13 +1613,13 @@ class MathematicaParser ( Parser ):
                         localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 198
-                        if not self.precpred(self._ctx, 59):
+                        if not self.precpred(self._ctx, 60):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 59)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 60)")
                         self.state = 199
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
-                        if not(_la==27 or _la==28):
+                        if not(_la==28 or _la==29):
                             localctx.op = self._errHandler.recoverInline(self)
                         else:
                             self._errHandler.reportMatch(self)
@@ -1611,13 +1630,13 @@ class MathematicaParser ( Parser ):
                         localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 200
-                        if not self.precpred(self._ctx, 52):
+                        if not self.precpred(self._ctx, 53):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 52)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 53)")
                         self.state = 201
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
-                        if not(_la==37 or _la==38):
+                        if not(_la==38 or _la==39):
                             localctx.op = self._errHandler.recoverInline(self)
                         else:
                             self._errHandler.reportMatch(self)
@@ -1628,13 +1647,13 @@ class MathematicaParser ( Parser ):
                         localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 202
-                        if not self.precpred(self._ctx, 51):
+                        if not self.precpred(self._ctx, 52):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 51)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 52)")
                         self.state = 203
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
-                        if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 3848290697216) != 0)):
+                        if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 7696581394432) != 0)):
                             localctx.op = self._errHandler.recoverInline(self)
                         else:
                             self._errHandler.reportMatch(self)
@@ -1645,9 +1664,9 @@ class MathematicaParser ( Parser ):
                         localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 204
-                        if not self.precpred(self._ctx, 49):
+                        if not self.precpred(self._ctx, 50):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 49)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 50)")
                         self.state = 205
                         localctx.op = self.match(MathematicaParser.EXPONENT)
                         pass
@@ -1656,13 +1675,13 @@ class MathematicaParser ( Parser ):
                         localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 206
-                        if not self.precpred(self._ctx, 15):
+                        if not self.precpred(self._ctx, 16):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 15)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 16)")
                         self.state = 207
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
-                        if not(_la==83 or _la==84):
+                        if not(_la==84 or _la==85):
                             localctx.op = self._errHandler.recoverInline(self)
                         else:
                             self._errHandler.reportMatch(self)
@@ -1673,9 +1692,9 @@ class MathematicaParser ( Parser ):
                         localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 208
-                        if not self.precpred(self._ctx, 6):
+                        if not self.precpred(self._ctx, 7):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 6)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 7)")
                         self.state = 209
                         localctx.op = self.match(MathematicaParser.Function)
                         pass
@@ -1684,9 +1703,9 @@ class MathematicaParser ( Parser ):
                         localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 210
-                        if not self.precpred(self._ctx, 4):
+                        if not self.precpred(self._ctx, 5):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 4)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 5)")
                         self.state = 211
                         localctx.op = self.match(MathematicaParser.Set)
                         self.state = 212
@@ -1697,21 +1716,34 @@ class MathematicaParser ( Parser ):
                         localctx = MathematicaParser.PostfixContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 213
-                        if not self.precpred(self._ctx, 2):
+                        if not self.precpred(self._ctx, 3):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 2)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 3)")
                         self.state = 214
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
-                        if not(_la==11 or _la==12):
+                        if not(_la==12 or _la==13):
                             localctx.op = self._errHandler.recoverInline(self)
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
                         pass
 
+                    elif la_ == 61:
+                        localctx = MathematicaParser.TrailingContext(self, MathematicaParser.ExpressionContext(self, _parentctx, _parentState))
+                        self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
+                        self.state = 215
+                        if not self.precpred(self._ctx, 1):
+                            from antlr4.error.Errors import FailedPredicateException
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 1)")
+                        self.state = 216
+                        localctx.op = self.match(MathematicaParser.CompoundExpression)
+                        self.state = 217
+                        self.match(MathematicaParser.TRAILING)
+                        pass
+
              
-                self.state = 219
+                self.state = 222
                 self._errHandler.sync(self)
                 _alt = self._interp.adaptivePredict(self._input,3,self._ctx)
 
@@ -1759,23 +1791,23 @@ class MathematicaParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 228
+            self.state = 231
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            if (((_la) & ~0x3f) == 0 and ((1 << _la) & -1152903499692325378) != 0) or _la==77:
-                self.state = 220
+            if (((_la) & ~0x3f) == 0 and ((1 << _la) & -2305806999384650758) != 0) or _la==64 or _la==78:
+                self.state = 223
                 localctx._expression = self.expression(0)
                 localctx.items.append(localctx._expression)
-                self.state = 225
+                self.state = 228
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                while _la==25:
-                    self.state = 221
+                while _la==26:
+                    self.state = 224
                     self.match(MathematicaParser.COMMA)
-                    self.state = 222
+                    self.state = 225
                     localctx._expression = self.expression(0)
                     localctx.items.append(localctx._expression)
-                    self.state = 227
+                    self.state = 230
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
 
@@ -1803,243 +1835,247 @@ class MathematicaParser ( Parser ):
 
     def expression_sempred(self, localctx:ExpressionContext, predIndex:int):
             if predIndex == 0:
-                return self.precpred(self._ctx, 63)
-         
-
-            if predIndex == 1:
-                return self.precpred(self._ctx, 57)
-         
-
-            if predIndex == 2:
-                return self.precpred(self._ctx, 56)
-         
-
-            if predIndex == 3:
-                return self.precpred(self._ctx, 55)
-         
-
-            if predIndex == 4:
-                return self.precpred(self._ctx, 54)
-         
-
-            if predIndex == 5:
-                return self.precpred(self._ctx, 53)
-         
-
-            if predIndex == 6:
-                return self.precpred(self._ctx, 50)
-         
-
-            if predIndex == 7:
-                return self.precpred(self._ctx, 48)
-         
-
-            if predIndex == 8:
-                return self.precpred(self._ctx, 46)
-         
-
-            if predIndex == 9:
-                return self.precpred(self._ctx, 45)
-         
-
-            if predIndex == 10:
-                return self.precpred(self._ctx, 44)
-         
-
-            if predIndex == 11:
-                return self.precpred(self._ctx, 43)
-         
-
-            if predIndex == 12:
-                return self.precpred(self._ctx, 42)
-         
-
-            if predIndex == 13:
-                return self.precpred(self._ctx, 40)
-         
-
-            if predIndex == 14:
-                return self.precpred(self._ctx, 39)
-         
-
-            if predIndex == 15:
-                return self.precpred(self._ctx, 38)
-         
-
-            if predIndex == 16:
-                return self.precpred(self._ctx, 37)
-         
-
-            if predIndex == 17:
-                return self.precpred(self._ctx, 36)
-         
-
-            if predIndex == 18:
-                return self.precpred(self._ctx, 35)
-         
-
-            if predIndex == 19:
-                return self.precpred(self._ctx, 34)
-         
-
-            if predIndex == 20:
-                return self.precpred(self._ctx, 33)
-         
-
-            if predIndex == 21:
-                return self.precpred(self._ctx, 32)
-         
-
-            if predIndex == 22:
-                return self.precpred(self._ctx, 31)
-         
-
-            if predIndex == 23:
-                return self.precpred(self._ctx, 30)
-         
-
-            if predIndex == 24:
-                return self.precpred(self._ctx, 29)
-         
-
-            if predIndex == 25:
-                return self.precpred(self._ctx, 28)
-         
-
-            if predIndex == 26:
-                return self.precpred(self._ctx, 27)
-         
-
-            if predIndex == 27:
-                return self.precpred(self._ctx, 26)
-         
-
-            if predIndex == 28:
-                return self.precpred(self._ctx, 25)
-         
-
-            if predIndex == 29:
-                return self.precpred(self._ctx, 24)
-         
-
-            if predIndex == 30:
-                return self.precpred(self._ctx, 23)
-         
-
-            if predIndex == 31:
-                return self.precpred(self._ctx, 22)
-         
-
-            if predIndex == 32:
-                return self.precpred(self._ctx, 20)
-         
-
-            if predIndex == 33:
-                return self.precpred(self._ctx, 19)
-         
-
-            if predIndex == 34:
-                return self.precpred(self._ctx, 18)
-         
-
-            if predIndex == 35:
-                return self.precpred(self._ctx, 17)
-         
-
-            if predIndex == 36:
-                return self.precpred(self._ctx, 16)
-         
-
-            if predIndex == 37:
-                return self.precpred(self._ctx, 14)
-         
-
-            if predIndex == 38:
-                return self.precpred(self._ctx, 13)
-         
-
-            if predIndex == 39:
-                return self.precpred(self._ctx, 12)
-         
-
-            if predIndex == 40:
-                return self.precpred(self._ctx, 11)
-         
-
-            if predIndex == 41:
-                return self.precpred(self._ctx, 10)
-         
-
-            if predIndex == 42:
-                return self.precpred(self._ctx, 9)
-         
-
-            if predIndex == 43:
-                return self.precpred(self._ctx, 8)
-         
-
-            if predIndex == 44:
-                return self.precpred(self._ctx, 7)
-         
-
-            if predIndex == 45:
-                return self.precpred(self._ctx, 5)
-         
-
-            if predIndex == 46:
-                return self.precpred(self._ctx, 3)
-         
-
-            if predIndex == 47:
-                return self.precpred(self._ctx, 1)
-         
-
-            if predIndex == 48:
                 return self.precpred(self._ctx, 64)
          
 
-            if predIndex == 49:
-                return self.precpred(self._ctx, 62)
+            if predIndex == 1:
+                return self.precpred(self._ctx, 58)
          
 
-            if predIndex == 50:
-                return self.precpred(self._ctx, 61)
+            if predIndex == 2:
+                return self.precpred(self._ctx, 57)
          
 
-            if predIndex == 51:
-                return self.precpred(self._ctx, 60)
+            if predIndex == 3:
+                return self.precpred(self._ctx, 56)
          
 
-            if predIndex == 52:
-                return self.precpred(self._ctx, 59)
+            if predIndex == 4:
+                return self.precpred(self._ctx, 55)
          
 
-            if predIndex == 53:
-                return self.precpred(self._ctx, 52)
+            if predIndex == 5:
+                return self.precpred(self._ctx, 54)
          
 
-            if predIndex == 54:
+            if predIndex == 6:
                 return self.precpred(self._ctx, 51)
          
 
-            if predIndex == 55:
+            if predIndex == 7:
                 return self.precpred(self._ctx, 49)
          
 
-            if predIndex == 56:
+            if predIndex == 8:
+                return self.precpred(self._ctx, 47)
+         
+
+            if predIndex == 9:
+                return self.precpred(self._ctx, 46)
+         
+
+            if predIndex == 10:
+                return self.precpred(self._ctx, 45)
+         
+
+            if predIndex == 11:
+                return self.precpred(self._ctx, 44)
+         
+
+            if predIndex == 12:
+                return self.precpred(self._ctx, 43)
+         
+
+            if predIndex == 13:
+                return self.precpred(self._ctx, 41)
+         
+
+            if predIndex == 14:
+                return self.precpred(self._ctx, 40)
+         
+
+            if predIndex == 15:
+                return self.precpred(self._ctx, 39)
+         
+
+            if predIndex == 16:
+                return self.precpred(self._ctx, 38)
+         
+
+            if predIndex == 17:
+                return self.precpred(self._ctx, 37)
+         
+
+            if predIndex == 18:
+                return self.precpred(self._ctx, 36)
+         
+
+            if predIndex == 19:
+                return self.precpred(self._ctx, 35)
+         
+
+            if predIndex == 20:
+                return self.precpred(self._ctx, 34)
+         
+
+            if predIndex == 21:
+                return self.precpred(self._ctx, 33)
+         
+
+            if predIndex == 22:
+                return self.precpred(self._ctx, 32)
+         
+
+            if predIndex == 23:
+                return self.precpred(self._ctx, 31)
+         
+
+            if predIndex == 24:
+                return self.precpred(self._ctx, 30)
+         
+
+            if predIndex == 25:
+                return self.precpred(self._ctx, 29)
+         
+
+            if predIndex == 26:
+                return self.precpred(self._ctx, 28)
+         
+
+            if predIndex == 27:
+                return self.precpred(self._ctx, 27)
+         
+
+            if predIndex == 28:
+                return self.precpred(self._ctx, 26)
+         
+
+            if predIndex == 29:
+                return self.precpred(self._ctx, 25)
+         
+
+            if predIndex == 30:
+                return self.precpred(self._ctx, 24)
+         
+
+            if predIndex == 31:
+                return self.precpred(self._ctx, 23)
+         
+
+            if predIndex == 32:
+                return self.precpred(self._ctx, 21)
+         
+
+            if predIndex == 33:
+                return self.precpred(self._ctx, 20)
+         
+
+            if predIndex == 34:
+                return self.precpred(self._ctx, 19)
+         
+
+            if predIndex == 35:
+                return self.precpred(self._ctx, 18)
+         
+
+            if predIndex == 36:
+                return self.precpred(self._ctx, 17)
+         
+
+            if predIndex == 37:
                 return self.precpred(self._ctx, 15)
          
 
-            if predIndex == 57:
+            if predIndex == 38:
+                return self.precpred(self._ctx, 14)
+         
+
+            if predIndex == 39:
+                return self.precpred(self._ctx, 13)
+         
+
+            if predIndex == 40:
+                return self.precpred(self._ctx, 12)
+         
+
+            if predIndex == 41:
+                return self.precpred(self._ctx, 11)
+         
+
+            if predIndex == 42:
+                return self.precpred(self._ctx, 10)
+         
+
+            if predIndex == 43:
+                return self.precpred(self._ctx, 9)
+         
+
+            if predIndex == 44:
+                return self.precpred(self._ctx, 8)
+         
+
+            if predIndex == 45:
                 return self.precpred(self._ctx, 6)
          
 
-            if predIndex == 58:
+            if predIndex == 46:
                 return self.precpred(self._ctx, 4)
          
 
-            if predIndex == 59:
+            if predIndex == 47:
                 return self.precpred(self._ctx, 2)
+         
+
+            if predIndex == 48:
+                return self.precpred(self._ctx, 65)
+         
+
+            if predIndex == 49:
+                return self.precpred(self._ctx, 63)
+         
+
+            if predIndex == 50:
+                return self.precpred(self._ctx, 62)
+         
+
+            if predIndex == 51:
+                return self.precpred(self._ctx, 61)
+         
+
+            if predIndex == 52:
+                return self.precpred(self._ctx, 60)
+         
+
+            if predIndex == 53:
+                return self.precpred(self._ctx, 53)
+         
+
+            if predIndex == 54:
+                return self.precpred(self._ctx, 52)
+         
+
+            if predIndex == 55:
+                return self.precpred(self._ctx, 50)
+         
+
+            if predIndex == 56:
+                return self.precpred(self._ctx, 16)
+         
+
+            if predIndex == 57:
+                return self.precpred(self._ctx, 7)
+         
+
+            if predIndex == 58:
+                return self.precpred(self._ctx, 5)
+         
+
+            if predIndex == 59:
+                return self.precpred(self._ctx, 3)
+         
+
+            if predIndex == 60:
+                return self.precpred(self._ctx, 1)
          
 
 
