@@ -5,10 +5,20 @@ from harness import CORPUS, best_time, print_table, verdict
 from sympy.core.cache import clear_cache
 
 from hpl_bridge import Session
+from hpl_bridge.expr import ZERO
+from hpl_bridge.expr.arithmetic import subtract
+from hpl_bridge.symbolic.rational_functions import together
 from hpl_sympy import from_sympy, to_sympy
 
 TARGET = 5
-WORK = ("Expand[f]", "Together[f]", "Collect[f, _HPL, Factor]", "Coefficient[f, as, 3]", "Simplify[f]")
+WORK = (
+    "Expand[f]",
+    "Together[f]",
+    "Factor[f]",
+    "Collect[f, _HPL, Factor]",
+    "Coefficient[f, as, 3]",
+    "Simplify[f]",
+)
 
 
 def main() -> None:
@@ -28,7 +38,7 @@ def main() -> None:
         seconds = best_time(lambda text=text: session.evaluate(f"Length[{text}]"))
         target = f"{TARGET}x: {verdict(peer / seconds >= TARGET)}" if text == WORK[0] else ""
         rows.append((text, seconds, peer / seconds, target))
-    assert from_sympy(in_sympy()) is session.evaluate(WORK[0])
+    assert together(subtract(from_sympy(in_sympy()), session.evaluate(WORK[0]))) is ZERO
     print(f"f = TMDpdfqg[z]; sympy.expand takes {peer:.3g} s\n")
     print_table(("work", "seconds", "times faster than sympy.expand", "target"), rows)
 

@@ -8,17 +8,9 @@ import sympy
 
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import ONE, ZERO, Call, Expr, Integer, S, Symbol
-from hpl_bridge.expr.arithmetic import (
-    divide,
-    factors_of,
-    plus,
-    rebuild,
-    split_power,
-    terms_of,
-    times,
-)
+from hpl_bridge.expr.arithmetic import divide, factors_of, plus, rebuild, split_power, terms_of, times
 from hpl_bridge.expr.numbers import is_inexact
-from hpl_bridge.expr.order import sort_key
+from hpl_bridge.expr.order import Key, sort_key
 from hpl_bridge.expr.traversal import rewrite
 from hpl_bridge.language.arguments import brief, listed
 from hpl_bridge.language.declaration import FALSE, TRUE
@@ -29,14 +21,18 @@ from hpl_bridge.symbolic.rings import variables
 from hpl_bridge.symbolic.shortening import complexity, shortened, simplest
 from hpl_sympy.assumptions import Assumptions
 from hpl_sympy.checking import differ
+from hpl_sympy.correspondence import CONSTANTS, FUNCTIONS
 from hpl_sympy.exchange import Exchange, is_function
 
 # SymPy's `simplify` takes about a second on this many leaves, and far longer on more.
 _MOST_LEAVES = 250
+_NONE = Symbol("None")
+_SIMPLIFIABLE = {Symbol(name) for name, _ in FUNCTIONS} - {S.HPLI, S.MZV, S.PolyLog}
+_SIMPLIFIABLE |= {S.Alternatives, S.Hypergeometric2F1, S.Inequality, S.Piecewise, S.UnitStep}
 
 
 def simplify(expr: Expr, assumptions: Expr = TRUE, *, full: bool = False) -> Expr:
-    """SymPy works on each part, and then on the whole if it is small, or else on the coefficients of its HPLs."""
+    """SymPy works on each part; then on the whole if it is small, or else on each coefficient of an HPL."""
     exchange = Exchange(frozen=_is_opaque)
     assumed = Assumptions(exchange.there(assumptions))
 
@@ -84,16 +80,16 @@ def function_expand(expr: Expr, assumptions: Expr = TRUE) -> Expr:
     return exchange.back(assumed.apply(_checked(sympy.expand_func), exchange.there(expr)))
 
 
-def complex_expand(expr: Expr, complex_symbols: Expr = S.List()) -> Expr:  # noqa: B008
+def complex_expand(expr: Expr, complex_symbols: Expr | None = None) -> Expr:
     exchange = Exchange()
     original = exchange.there(expr)
-    kept = {exchange.there(symbol) for symbol in listed(complex_symbols)}
+    kept = {exchange.there(symbol) for symbol in listed(complex_symbols or S.List())}
     real = Assumptions(sympy.Tuple(*[sympy.Contains(s, sympy.Reals) for s in original.free_symbols - kept]))
     return exchange.back(real.apply(_checked(sympy.expand_complex), original))
 
 
 def factor(
-    expr: Expr, *, Extension: Expr | None = None, GaussianIntegers: Expr = FALSE, Modulus: Expr = ZERO
+    expr: Expr, *, Extension: Expr = _NONE, GaussianIntegers: Expr = FALSE, Modulus: Expr = ZERO
 ) -> Expr:
     check_size(expr)
     exchange = Exchange(frozen=is_function)
@@ -105,11 +101,11 @@ def factor(
         options = {"modulus": Modulus.value, "symmetric": False}
     elif Extension is S.Automatic:
         options = {"extension": True}
-    elif Extension not in (None, Symbol("None")) or GaussianIntegers is TRUE:
-        numbers = [
-            exchange.there(number) for number in listed(Extension or S.List()) if number.head is not S.Symbol
-        ]
-        options = {"extension": numbers + [sympy.I] * (GaussianIntegers is TRUE or polynomial.has(sympy.I))}
+    elif Extension is not _NONE or GaussianIntegers is TRUE:
+        numbers = [] if Extension is _NONE else [exchange.there(number) for number in listed(Extension)]
+        if GaussianIntegers is TRUE or polynomial.has(sympy.I):
+            numbers.append(sympy.I)
+        options = {"extension": numbers}
     return exchange.back(sympy.factor(polynomial, **options))
 
 
@@ -122,14 +118,12 @@ def cancel(expr: Expr) -> Expr:
 def apart(expr: Expr, variable: Expr | None = None) -> Expr:
     """Only each power of the variable over the denominator goes to SymPy; the rest is linear algebra."""
     numerator, denominator = split_fraction(together(expr))
-    candidates = [part for part in variables([denominator]) if split_power(part)[0].head is not S.Integer]
-    x = variable or max(
-        (part for part in candidates if isinstance(part, Symbol) and part not in (S.Pi, S.E)),
-        key=sort_key,
-        default=None,
-    )
-    if x is None or x not in variables([denominator]):
-        return expand(divide(numerator, denominator)) if x is None else _by_powers(expr, x)
+    below = variables([denominator])
+    x = variable or max(filter(_is_variable, below), key=_symbols_last, default=None)
+    if x is None:
+        return expand(divide(numerator, denominator))
+    if x not in below:
+        return plus(*[times(m, together(c)) for m, c in gather(expr, lambda part: part is x).items()])
     exchange = Exchange(
         frozen=lambda part: part is x or is_function(part) or is_inexact(part) or _is_root(part)
     )
@@ -142,10 +136,12 @@ def apart(expr: Expr, variable: Expr | None = None) -> Expr:
     return plus(*[times(together(plus(*residues)), pole) for pole, residues in fractions.items()])
 
 
-def _by_powers(expr: Expr, x: Expr) -> Expr:
-    return plus(
-        *[times(monomial, together(c)) for monomial, c in gather(expr, lambda part: part is x).items()]
-    )
+def _is_variable(part: Expr) -> bool:
+    return is_function(part) or (isinstance(part, Symbol) and part.name not in CONSTANTS)
+
+
+def _symbols_last(part: Expr) -> tuple[bool, Key]:
+    return isinstance(part, Symbol), sort_key(part)
 
 
 def _pole(term: Expr, x: Expr) -> Expr:
@@ -165,5 +161,5 @@ def _is_root(part: Expr) -> bool:
 
 
 def _is_opaque(part: Expr) -> bool:
-    """Whether `part` is one of the calls that SymPy is slow to handle and cannot simplify."""
-    return part.head in (S.HPL, S.HPLI, S.MZV, S.PolyLog)
+    """Whether `part` is a call that SymPy cannot simplify, and would only be slowed by."""
+    return is_function(part) and part.head not in _SIMPLIFIABLE

@@ -11,7 +11,7 @@ _DOMAINS = {sympy.Reals: "real", sympy.Integers: "integer", sympy.Rationals: "ra
 
 
 class Assumptions:
-    """What a conjunction says about single symbols: their domains, values and bounds. The rest is left unused."""
+    """The domains, values and bounds that a conjunction gives to symbols. The rest of it is left unused."""
 
     def __init__(self, statement: Any) -> None:
         self._properties: dict[Any, dict[str, bool]] = {}
@@ -28,8 +28,8 @@ class Assumptions:
             case sympy.Contains(args=(members, domain)) if domain in _DOMAINS:
                 for symbol in members.free_symbols if _lists_symbols(members) else ():
                     self._properties.setdefault(symbol, {})[_DOMAINS[domain]] = True
-            case sympy.Eq(args=(sympy.Symbol() as symbol, value)) if not value.has(symbol):
-                self._values[symbol] = value
+            case sympy.Eq(args=(left, value)) if left.free_symbols and not value.has(*left.free_symbols):
+                self._values[left] = value
             case sympy.Lt() | sympy.Le() | sympy.Gt() | sympy.Ge():
                 sign = "positive" if isinstance(fact, sympy.Lt | sympy.Gt) else "nonnegative"
                 for symbol, bound, side in ((fact.gts, fact.lts, 1), (fact.lts, fact.gts, -1)):

@@ -67,8 +67,9 @@ def limit(expr: Expr, rule: Expr, *, Assumptions: Expr = TRUE, Direction: Expr =
 
     def from_side(side: str) -> Any:
         def checked(problem: Any) -> Any:
-            value = sympy.limit(*problem, side)
-            if value.has(sympy.Limit) or limit_differs(value, *problem, side):
+            f, t, target = problem
+            value = sympy.limit(f, t, target, side)
+            if value.has(sympy.Limit) or limit_differs(value, f, t, target, side):
                 raise UnsupportedError("SymPy does not find the limit")
             return value
 
@@ -124,7 +125,14 @@ def _definite(integrand: Any, x: Any, start: Any, end: Any) -> Any:
         raise UnsupportedError("SymPy does not find the integral")
     if integral_differs(value, condition, integrand, x, start, end):
         raise UnsupportedError("SymPy's answer disagrees with numerical integration")
-    return value if condition is sympy.true else sympy.Tuple(value, condition)
+    return value if condition is sympy.true else sympy.Tuple(value, _by_real_parts(condition))
+
+
+def _by_real_parts(condition: Any) -> Any:
+    """SymPy bounds arguments on the Riemann surface of the logarithm, where that of -z may be arg(z) + π."""
+    z = sympy.Wild("z")
+    condition = condition.replace(sympy.Abs(sympy.arg(z) + sympy.pi), sympy.Abs(sympy.arg(-z)))
+    return condition.replace(sympy.Abs(sympy.arg(z)) < sympy.pi / 2, sympy.re(z) > 0)
 
 
 def _set_up(expr: Expr, variable: Expr, assumptions: Expr) -> tuple[Exchange, Any, Any, Assumptions]:

@@ -67,7 +67,7 @@ class _IndexedConstant(_Constant, DefinedFunction):
 
 
 class MZV(_IndexedConstant):
-    """The multiple zeta value `MZV(indices)`: a strict sum, first index outermost; a negative one alternates."""
+    """`MZV(indices)` is a strict sum, its first index outermost; a negative index alternates."""
 
     def _eval_is_extended_real(self) -> bool | None:
         return self.is_number or None

@@ -2,9 +2,12 @@
 
 from typing import Any
 
+import sympy
+
 from hpl_bridge.errors import UnsupportedError
-from hpl_bridge.expr import Call, Expr, S, Symbol
-from hpl_bridge.expr.arithmetic import rebuild
+from hpl_bridge.expr import MINUS_ONE, ONE, Call, Expr, Real, S
+from hpl_bridge.expr.arithmetic import negate, rebuild, times
+from hpl_bridge.expr.numbers import is_inexact, is_machine
 from hpl_bridge.expr.traversal import parts, rewrite
 from hpl_bridge.symbolic.rings import Predicate, never
 from hpl_sympy.into_sympy import IntoSympy
@@ -17,11 +20,18 @@ def is_function(part: Expr) -> bool:
     return isinstance(part, Call) and part.head not in (S.Plus, S.Times, S.Power, S.List)
 
 
+def _has_error_bound(part: Expr) -> bool:
+    return part.head is S.CenteredInterval or (is_inexact(part) and not is_machine(part))
+
+
 class Exchange:
-    """Converts both ways. The `frozen` parts are plain symbols while they are in SymPy."""
+    """Converts both ways. The `frozen` parts are plain symbols while they are in SymPy.
+
+    So are numbers with a precision, which SymPy's arithmetic would not track.
+    """
 
     def __init__(self, frozen: Predicate = never) -> None:
-        names = Names()
+        self._names = names = Names()
         self._into, self._out_of = IntoSympy(names), OutOfSympy(names)
         self._frozen = frozen
         self._stand_ins: dict[Expr, Expr] = {}
@@ -44,6 +54,13 @@ class Exchange:
             return []
 
     def _stand_in(self, part: Expr) -> Expr | None:
-        if part not in self._stand_ins and self._frozen(part):
-            self._stand_ins[part] = Symbol(f"Frozen`part{len(self._stand_ins)}")
-        return self._stand_ins.get(part)
+        if isinstance(part, Real) and _has_error_bound(part) and part.value:
+            size = part if part.value > 0 else negate(part)
+            return times(ONE if size is part else MINUS_ONE, self._symbol_for(size, positive=True))
+        return self._symbol_for(part) if _has_error_bound(part) or self._frozen(part) else None
+
+    def _symbol_for(self, part: Expr, **assumptions: bool) -> Expr:
+        if part not in self._stand_ins:
+            symbol = sympy.Symbol(f"Frozen`part{len(self._stand_ins)}", **assumptions)
+            self._stand_ins[part] = self._names.name_of(symbol)
+        return self._stand_ins[part]

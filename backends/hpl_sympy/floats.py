@@ -1,4 +1,4 @@
-"""Inexact numbers in both systems, with their precision. SymPy's 53 bits are Mathematica's machine precision."""
+"""Inexact numbers in both systems, with their precision. A Float of 53 bits is a machine number."""
 
 import math
 import sys
@@ -16,7 +16,7 @@ _MACHINE_BITS = sys.float_info.mant_dig
 
 
 def bits_of(digits: float) -> int:
-    """SymPy's own rule, rounded down for a fraction of a digit. 15 digits get a bit more, to differ from a double."""
+    """SymPy's rule, rounded down for a fraction of a digit. 15 digits get a bit more than a double."""
     bits = libmp.dps_to_prec(digits) if digits == int(digits) else int((digits + 1) * math.log2(10))
     return max(1, bits) + (bits == _MACHINE_BITS)
 

@@ -1,7 +1,7 @@
 """HPLs as SymPy functions.
 
-The methods only pass the work on to hpl_bridge. The modules that carry it there need these classes, so a method
-imports them when it runs.
+The methods only pass the work on to hpl_bridge. The modules that carry it there need these classes, so a
+method imports them when it runs.
 """
 
 from typing import Any
@@ -73,8 +73,8 @@ class IteratedIntegral(DefinedFunction):
 class HPL(IteratedIntegral):
     """The harmonic polylogarithm `HPL(indices, x)`.
 
-    The indices are integers, in m- or a-notation, and `plus` and `minus`. A real x on a cut is taken at x + i0;
-    `HPL(indices, x, -1)` takes it at x - i0.
+    The indices are integers, in m- or a-notation, and `plus` and `minus`. A real x on a cut is taken at
+    x + i0; `HPL(indices, x, -1)` takes it at x - i0.
     """
 
     nargs = (2, 3)
@@ -165,7 +165,7 @@ class HPL(IteratedIntegral):
 
 
 class nielsen(IteratedIntegral):
-    """Nielsen's polylogarithm `nielsen(n, p, x)`, Mathematica's `PolyLog[n, p, x]`. Its cut is `polylog`'s."""
+    """`nielsen(n, p, x)` is Mathematica's `PolyLog[n, p, x]`. On its cut it follows `polylog`."""
 
     nargs = 3
     _position = 2

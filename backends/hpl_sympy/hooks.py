@@ -1,9 +1,9 @@
 """Integrals, limits and series of whole expressions that hold HPLs.
 
-SymPy has no method through which a function can help to integrate a product. Its limits and series substitute the
-point, where the divergences of HPLs must cancel instead. So `Integral.doit`, `Limit.doit` and `Expr.series` are
-wrapped. An expression in which no HPL depends on the variable goes straight to SymPy's own code, as does one that
-is beyond hpl_bridge.
+SymPy has no method through which a function can help to integrate a product. Its limits and series substitute
+the point, where the divergences of HPLs must cancel instead. So `Integral.doit`, `Limit.doit` and
+`Expr.series` are wrapped. An expression in which no HPL depends on the variable goes straight to SymPy's own
+code, as does one that is beyond hpl_bridge.
 """
 
 from collections.abc import Callable

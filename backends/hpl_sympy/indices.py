@@ -52,7 +52,7 @@ class Indices(AtomicExpr):
 
 
 def as_indices(given: Any) -> Any:
-    """`Indices` if every index is definite. With a symbol among them they are a Tuple, which `subs` enters."""
+    """`Indices` if every index is definite; with a symbol among them a Tuple, which `subs` enters."""
     if isinstance(given, Indices | sympy.Symbol):
         return given
     if not iterable(given):

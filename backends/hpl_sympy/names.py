@@ -62,7 +62,7 @@ class Names:
 
 
 def inert(name: str) -> Any:
-    """A Mathematica builtin that SymPy lacks, as an undefined function that differs from a user's namesake."""
+    """A Mathematica builtin that SymPy lacks, as an undefined function apart from a user's namesake."""
     return sympy.Function(name, mathematica=True)
 
 

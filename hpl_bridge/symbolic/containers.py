@@ -22,6 +22,8 @@ def map_values(
             return function(part)
         if on_relation and part.head in _RELATIONS:
             return on_relation(part)
+        if part.head is S.Inequality:
+            return Call(part.head, [arg if i % 2 else visit(arg) for i, arg in enumerate(part.args)])
         if part.head in _ALL_ARGUMENTS:
             return Call(part.head, map(visit, part.args))
         if part.head is S.Association:

@@ -33,12 +33,22 @@ def check_size(expr: Expr, opaque: Predicate = never) -> int:
     return _Sizes(opaque).convert(expr).terms
 
 
-def check_power(polynomial: fmpq_mpoly, exponent: int) -> None:
-    """Refuse a power of `polynomial` that may pass the limit on terms."""
+def check_product(a: fmpq_mpoly, b: fmpq_mpoly, limit: limits.Limit) -> None:
+    """Refuse a product that may have more terms than `limit`."""
+    if len(a) * len(b) > limit.value:
+        limit.check(_multiply(_size_of(a), _size_of(b)).terms)
+
+
+def check_power(polynomial: fmpq_mpoly, exponent: int, limit: limits.Limit) -> None:
+    """Refuse a power that may have more terms than `limit`."""
     if exponent > 1 and len(polynomial) > 1:
-        variables = sum(1 << i for i, degree in enumerate(polynomial.degrees()) if degree)
-        digits = log10(len(polynomial)) + max(c.height_bits() - 1 for c in polynomial.coeffs()) * log10(2)
-        _power(_Size(len(polynomial), variables, 0, int(polynomial.total_degree()), digits), exponent)
+        limit.check(_power(_size_of(polynomial), exponent).terms)
+
+
+def _size_of(polynomial: fmpq_mpoly) -> _Size:
+    variables = sum(1 << i for i, degree in enumerate(polynomial.degrees()) if degree)
+    digits = log10(len(polynomial)) + max(c.height_bits() - 1 for c in polynomial.coeffs()) * log10(2)
+    return _Size(len(polynomial), variables, 0, int(polynomial.total_degree()), digits)
 
 
 class _Sizes:

@@ -35,12 +35,15 @@ _MOST_DENSE_VARIABLES = 16
 def expand(expr: Expr, opaque: Predicate = never) -> Expr:
     """`expr` with products and positive powers of sums multiplied out, except for the `opaque` sums."""
     finished: list[Expr] = []
+    unfinished: list[Expr] = []
+    for term in terms_of(expr):
+        holds_sum = any(_is_expandable(factor, opaque) for factor in factors_of(term))
+        (unfinished if holds_sum else finished).append(term)
+    if not unfinished:
+        return expr
     # Multiplying roots can bring out new sums, as Sqrt[1 + x]^2 does.
-    while unfinished := _set_aside_monomials(expr, opaque, finished):
-        expr = plus(*_multiply_out(plus(*unfinished), opaque))
-        if not finished and not any(_holds_sum(term, opaque) for term in terms_of(expr)):
-            return expr
-    return plus(*finished)
+    expanded = expand(plus(*_multiply_out(plus(*unfinished), opaque)), opaque)
+    return plus(*finished, expanded) if finished else expanded
 
 
 def collect(expr: Expr, chosen: Predicate, opaque: Predicate = never) -> dict[Expr, Expr]:
@@ -91,24 +94,9 @@ def _is_chosen(factor: Expr, chosen: Predicate) -> bool:
     return not isinstance(factor, Number) and (chosen(factor) or chosen(split_power(factor)[0]))
 
 
-def _holds_sum(term: Expr, opaque: Predicate) -> bool:
-    for factor in factors_of(term):
-        base, exponent = split_power(factor)
-        if (
-            is_call(base, S.Plus)
-            and isinstance(exponent, EXACT_REAL)
-            and exponent.value >= 1
-            and not opaque(base)
-        ):
-            return True
-    return False
-
-
-def _set_aside_monomials(expr: Expr, opaque: Predicate, monomials: list[Expr]) -> list[Expr]:
-    others: list[Expr] = []
-    for term in terms_of(expr):
-        (others if _holds_sum(term, opaque) else monomials).append(term)
-    return others
+def _is_expandable(factor: Expr, opaque: Predicate) -> bool:
+    base, n = split_power(factor)
+    return is_call(base, S.Plus) and isinstance(n, EXACT_REAL) and n.value >= 1 and not opaque(base)
 
 
 def _multiply_out(expr: Expr, opaque: Predicate) -> Iterable[Expr]:

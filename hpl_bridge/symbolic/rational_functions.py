@@ -9,22 +9,12 @@ from flint import fmpq, fmpq_mpoly
 
 from hpl_bridge import limits
 from hpl_bridge.errors import DivergenceError
-from hpl_bridge.expr import (
-    MINUS_ONE,
-    ONE,
-    ZERO,
-    Expr,
-    Integer,
-    Number,
-    S,
-    is_call,
-    rational,
-)
+from hpl_bridge.expr import MINUS_ONE, ONE, ZERO, Expr, Integer, Number, S, is_call, rational
 from hpl_bridge.expr.arithmetic import factors_of, power, split_coefficient, split_power, times
 from hpl_bridge.expr.numbers import EXACT_REAL, is_inexact, real_and_imaginary
-from hpl_bridge.expr.order import sort_key
+from hpl_bridge.expr.order import Key, sort_key
 from hpl_bridge.expr.reals import exact_value
-from hpl_bridge.symbolic.expansion_size import check_power, check_size
+from hpl_bridge.symbolic.expansion_size import check_power, check_product, check_size
 from hpl_bridge.symbolic.polynomials import gather
 from hpl_bridge.symbolic.rings import Predicate, Ring, combined, in_pairs, structure, variables
 
@@ -45,15 +35,13 @@ class Field:
     of Sqrt[x], and E^x and E^(-2 x) of E^x. A root of a polynomial or of a number is reduced by its equation.
     """
 
-    def __init__(self, exprs: Iterable[Expr]) -> None:
+    def __init__(self, exprs: Iterable[Expr], terms: limits.Limit = limits.TERMS) -> None:
+        self._terms = terms
         self._radices: dict[tuple[Expr, Expr], int] = {}
         self._quotients: dict[Expr, Quotient] = {}
         self._divisors: dict[Expr, None] = {}
         self._find_generators(exprs)
-        # An equation reduces by its main variable, so a root comes before what it is a root of.
-        keys = sorted(
-            self._radices, key=lambda key: (-key[0].depth - 1 if _is_root(*key) else 0, sort_key(key[0]))
-        )
+        keys = sorted(self._radices, key=_roots_first)
         self.ring = Ring(_generator(*key, self._radices[key]) for key in keys)
         self._one = self.ring.context.constant(1)
         self._variables = dict(zip(keys, self.ring.context.gens(), strict=True))
@@ -66,7 +54,7 @@ class Field:
         seen: set[Expr] = set()
         while pending:
             for expr in pending:
-                check_size(expr)
+                self._terms.check(check_size(expr))
             parts, pending = [part for part in variables(pending) if part not in seen], []
             seen.update(parts)
             for part in parts:
@@ -106,7 +94,7 @@ class Field:
         parts = base if exponent > 0 else base[::-1]
         for part in parts:
             limits.DEGREE.check(int(part.total_degree()) * abs(exponent))
-            check_power(part, abs(exponent))
+            check_power(part, abs(exponent), self._terms)
         return self._lowest_terms(*[self.ring.power(part, abs(exponent)) for part in parts])
 
     def _add(self, a: Quotient, b: Quotient) -> Quotient:
@@ -119,9 +107,8 @@ class Field:
         return self._lowest_terms(*map(self._times, a, b))
 
     def _times(self, a: fmpq_mpoly, b: fmpq_mpoly) -> fmpq_mpoly:
-        product = self.ring.multiply(a, b)
-        limits.TERMS.check(len(product))
-        return product
+        check_product(a, b, self._terms)
+        return self.ring.multiply(a, b)
 
     def _lowest_terms(self, numerator: fmpq_mpoly, denominator: fmpq_mpoly) -> Quotient:
         if denominator.is_one():
@@ -134,11 +121,11 @@ class Field:
     def to_expr(self, quotient: Quotient) -> Expr:
         """The canonical form: a number times a monomial times an expanded sum, over irreducible factors."""
         return self._quotient(
-            _without_monomial(quotient.numerator), quotient.denominator.factor()[1], quotient
+            _without_monomial(quotient.numerator), _irreducible(quotient.denominator), quotient
         )
 
     def factored(self, quotient: Quotient) -> Expr:
-        return self._quotient(quotient.numerator.factor()[1], quotient.denominator.factor()[1], quotient)
+        return self._quotient(_irreducible(quotient.numerator), _irreducible(quotient.denominator), quotient)
 
     def expanded(self, quotient: Quotient) -> Expr:
         """An expanded sum over another."""
@@ -221,9 +208,26 @@ def _is_root(base: Expr, unit: Expr) -> bool:
     return unit is ONE and (isinstance(base, EXACT_REAL) or structure(base) is not None)
 
 
+def _roots_first(key: tuple[Expr, Expr]) -> tuple[int, Key]:
+    """An equation reduces by its main variable, so a root must come before what it is a root of."""
+    base, unit = key
+    return -base.depth - 1 if _is_root(base, unit) else 0, sort_key(base)
+
+
 def _generator(base: Expr, unit: Expr, radix: int) -> Expr:
     exponent = times(rational(1, radix), unit)
     return base if exponent is ONE else S.Power(base, exponent)
+
+
+def _irreducible(polynomial: fmpq_mpoly) -> Factors:
+    factors = []
+    # a v + b is irreducible once gcd(a, b) is taken out. Results are linear in most of their HPLs, and in
+    # hundreds of variables this is far quicker than the general method.
+    while 1 in (degrees := polynomial.degrees()):
+        content = polynomial.gcd(polynomial.derivative(degrees.index(1)))
+        factors.append((polynomial / content, 1))
+        polynomial = content
+    return factors + polynomial.factor()[1]
 
 
 def _without_monomial(polynomial: fmpq_mpoly) -> Factors:

@@ -1,18 +1,22 @@
 """The shortest of the forms that rational algebra gives an expression."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
+from contextlib import suppress
 
 from hpl_bridge.errors import LimitError
 from hpl_bridge.expr import Call, Complex, Expr, Integer, Rational, S, is_call
 from hpl_bridge.expr.arithmetic import plus, rebuild, split_power, times
+from hpl_bridge.limits import Limit
 from hpl_bridge.symbolic.expansion_size import check_size
-from hpl_bridge.symbolic.polynomials import expand, gather
+from hpl_bridge.symbolic.polynomials import expand, free_of, gather
 from hpl_bridge.symbolic.rational_functions import Field
 from hpl_bridge.symbolic.rings import variables
 
-# Past these, a form is not worth trying.
-_MOST_TERMS = 200_000
+_WORTH_TRYING = Limit("the terms of a form that is worth trying", 100_000)
 _MOST_DENSE_VARIABLES = 24
+# Past these, factoring takes long and seldom shortens.
+_MOST_TERMS_PER_LEAF = 20
+_HIGHEST_DEGREE = 300
 
 
 def complexity(expr: Expr, known: dict[Expr, int] | None = None) -> int:
@@ -43,28 +47,33 @@ def shortened(expr: Expr) -> Expr:
     if not isinstance(expr, Call):
         return expr
     forms: list[Expr] = [expr]
-    try:
-        if check_size(expr) <= _MOST_TERMS:
-            forms += _forms(expr)
-    except LimitError:
-        pass
+    for form in (_as_one_quotient, _multiplied_out, _by_functions):
+        with suppress(LimitError):
+            forms.append(form(expr))
     if expr.head is S.Times or expr.head is S.Power:
         forms.append(rebuild(expr.head, map(shortened, expr.args)))
     return simplest(forms)
 
 
-def _forms(expr: Expr) -> Iterator[Expr]:
+def _as_one_quotient(expr: Expr) -> Expr:
     parts = variables([expr])
-    functions = {part for part in parts if _is_function(part)}
-    if len(parts) <= _MOST_DENSE_VARIABLES or not functions:
-        field = Field([expr])
-        yield _shortest_quotient(field, expr)
-        if check_size(expr) < 4 * complexity(expr):
-            yield expand(expr)
-    if functions:
-        coefficients = gather(expr, functions.__contains__)
-        field = Field(coefficients.values())
-        yield plus(*[times(monomial, _shortest_quotient(field, c)) for monomial, c in coefficients.items()])
+    if len(parts) > _MOST_DENSE_VARIABLES and any(map(_is_function, parts)):
+        return expr
+    return _shortest_quotient(Field([expr], _WORTH_TRYING), expr)
+
+
+def _multiplied_out(expr: Expr) -> Expr:
+    return expand(expr) if check_size(expr) < complexity(expr) else expr
+
+
+def _by_functions(expr: Expr) -> Expr:
+    """`expr` collected by its function calls, each coefficient in its shortest form."""
+    if not any(map(_is_function, variables([expr]))):
+        return expr
+    _WORTH_TRYING.check(check_size(expr, free_of(_is_function)))
+    coefficients = gather(expr, _is_function)
+    field = Field(coefficients.values(), _WORTH_TRYING)
+    return plus(*[times(monomial, _shortest_quotient(field, c)) for monomial, c in coefficients.items()])
 
 
 def _is_function(part: Expr) -> bool:
@@ -74,7 +83,10 @@ def _is_function(part: Expr) -> bool:
 
 def _shortest_quotient(field: Field, expr: Expr) -> Expr:
     quotient = field.convert(expr)
-    forms = [expr, field.factored(quotient)]
-    if len(quotient.numerator) < complexity(expr):
-        forms += [field.to_expr(quotient), field.expanded(quotient)]
+    forms = [expr]
+    terms, leaves = max(map(len, quotient)), complexity(expr)
+    if terms <= _MOST_TERMS_PER_LEAF * leaves and all(p.total_degree() <= _HIGHEST_DEGREE for p in quotient):
+        forms.append(field.factored(quotient))
+        if len(quotient.numerator) < leaves:
+            forms += [field.to_expr(quotient), field.expanded(quotient)]
     return simplest(forms)

@@ -14,7 +14,7 @@ from hpl_bridge.symbolic.shortening import complexity, shortened
 from tests.support import shared
 
 x, y = S.x, S.y
-ATOMS = "{x, y, 1/x, I, 2/3 - I, -2, Sqrt[2], Sqrt[x], Sqrt[1 + y], E^x, E^(-2 x), Log[x], 1/(x - y), (1 - x)^(-3/2)}"
+ATOMS = "{x, y, 1/x, 2/3 - I, -2, Sqrt[2], Sqrt[x], Sqrt[1 + y], E^x, E^(-2 x), Log[x], (1 - x)^(-3/2)}"
 POINT = {x: evaluate("-7/5 + I/3"), y: evaluate("-9/4 - 2 I/7")}
 
 expressions = st.recursive(

@@ -64,7 +64,7 @@ def expand_all(kernel: Kernel, expr: Expr) -> Expr:
 @builtin(
     "Collect",
     arity=(2, 3),
-    help="Collect[expr, x, h] groups by powers of x, a pattern or a list of them, applying h to each coefficient.",
+    help="Collect[expr, x, h] groups by powers of x (a pattern, or a list), and applies h to coefficients.",
     example=("Collect[a HPL[{1}, x] + b HPL[{1}, x] + c, _HPL]", "c + (a + b)*HPL[{1}, x]"),
 )
 def collect_powers(kernel: Kernel, expr: Expr, forms: Expr, function: Expr | None = None) -> Expr:

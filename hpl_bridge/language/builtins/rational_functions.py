@@ -41,7 +41,7 @@ def cancel(kernel: Kernel, expr: Expr) -> Expr:
     "Factor",
     arity=1,
     options=("Extension", "GaussianIntegers", "Modulus"),
-    help="Factor[expr] factors over the rationals; the options Extension, GaussianIntegers and Modulus change that.",
+    help="Factor[expr] factors over the rationals, or as Extension, GaussianIntegers or Modulus says.",
     example=("Factor[x^2 HPL[{1}, x] - HPL[{1}, x]]", "(-1 + x)*(1 + x)*HPL[{1}, x]"),
 )
 def factor(kernel: Kernel, expr: Expr, **options: Expr) -> Expr:

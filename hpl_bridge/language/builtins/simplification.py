@@ -1,8 +1,9 @@
 """Simplifying, rewriting functions, and solving."""
 
+from contextlib import suppress
 from functools import cache
 
-from hpl_bridge.errors import EvaluationError
+from hpl_bridge.errors import EvaluationError, LimitError, UnsupportedError
 from hpl_bridge.expr import ZERO, Call, Expr, Integer, Number, S, Symbol, is_call
 from hpl_bridge.expr.arithmetic import factors_of, plus, power, rebuild, split_power, subtract, times
 from hpl_bridge.expr.traversal import contains, parts
@@ -61,7 +62,7 @@ def simplify(kernel: Kernel, expr: Expr, *assumptions: Expr, **options: Expr) ->
     "FullSimplify",
     arity=(1, 2),
     options=("Assumptions",),
-    help="FullSimplify[expr, assumptions] also tries identities of special functions and the shuffle product.",
+    help="FullSimplify[expr, assumptions] also tries identities of special functions, and shuffles.",
     example=("FullSimplify[HPL[{1}, x]^2 - 2 HPL[{1, 1}, x] + Gamma[x + 1]/Gamma[x]]", "x"),
 )
 def full_simplify(kernel: Kernel, expr: Expr, *assumptions: Expr, **options: Expr) -> Expr:
@@ -73,7 +74,7 @@ def full_simplify(kernel: Kernel, expr: Expr, *assumptions: Expr, **options: Exp
     arity=(1, 2),
     options=("Assumptions",),
     help="Refine[expr, assumptions] evaluates what the assumptions decide.",
-    example=("Refine[Abs[x] + Log[-x], x > 0]", "I*Pi + x + Log[x]"),
+    example=("Refine[Abs[x] + Sqrt[y^2], x > 0 && y < 0]", "x - y"),
 )
 def refine(kernel: Kernel, expr: Expr, *assumptions: Expr, **options: Expr) -> Expr:
     return kernel.algebra.transform(S.Refine(expr, _assumed(kernel, *assumptions, **options)))
@@ -95,7 +96,7 @@ def function_expand(kernel: Kernel, expr: Expr, *assumptions: Expr, **options: E
 @builtin(
     "ComplexExpand",
     arity=(1, 2),
-    help="ComplexExpand[expr, {z}] separates real and imaginary parts, taking every symbol but the z as real.",
+    help="ComplexExpand[expr, {z}] separates real and imaginary parts, every symbol but z being real.",
     example=("ComplexExpand[Exp[I x]]", "Cos[x] + I*Sin[x]"),
 )
 def complex_expand(kernel: Kernel, expr: Expr, *complex_symbols: Expr) -> Expr:
@@ -105,7 +106,7 @@ def complex_expand(kernel: Kernel, expr: Expr, *complex_symbols: Expr) -> Expr:
 @builtin(
     "PowerExpand",
     arity=1,
-    help="PowerExpand[expr] splits powers and logarithms of products and powers, as if every base were positive.",
+    help="PowerExpand[expr] splits powers and logarithms of products, as if every base were positive.",
     example=("PowerExpand[Sqrt[x^2 y] + Log[x^2/y]]", "x*Sqrt[y] + 2*Log[x] - Log[y]"),
 )
 def power_expand(kernel: Kernel, expr: Expr) -> Expr:
@@ -149,6 +150,7 @@ class _Simplifier:
         self._kernel = kernel
         self._head = head
         self._assumptions = assumptions
+        self._value = cache(self._simplified)
         self._inside = cache(self._with_simplified_arguments)
 
     def anything(self, expr: Expr) -> Expr:
@@ -168,23 +170,27 @@ class _Simplifier:
             return simplified
         return self._kernel.algebra.transform(S.Refine(simplified, self._assumptions))
 
-    def _value(self, expr: Expr) -> Expr:
+    def _simplified(self, expr: Expr) -> Expr:
         kernel = self._kernel
         forms = [shortened(kernel.evaluate(self._inside(expr)))]
         if self._head is S.FullSimplify and isinstance(forms[0], Call):
-            forms.append(shortened(kernel.evaluate(S.MZVReduce(S.HPLProductExpand(forms[0])))))
+            for form in (forms[0], S.ToHPL(forms[0])):
+                with suppress(LimitError):
+                    forms.append(shortened(kernel.evaluate(S.MZVReduce(S.HPLProductExpand(form)))))
         best = simplest(forms)
+        if isinstance(best, Number):
+            return best
         if contains(self._assumptions, S.Equal) or any(map(self._may_simplify, parts(best))):
-            best = kernel.evaluate(kernel.algebra.transform(self._head(best, self._assumptions)))
+            # Where the backend fails, what we have is still right.
+            with suppress(UnsupportedError):
+                best = kernel.evaluate(kernel.algebra.transform(self._head(best, self._assumptions)))
         return best
 
     def _with_simplified_arguments(self, expr: Expr) -> Expr:
         if not isinstance(expr, Call) or self._kernel.attributes(expr.head) & HOLD_ALL:
             return expr
-        args = [self._inside(arg) for arg in expr.args]
-        if expr.head is S.Plus or expr.head is S.Times:
-            return rebuild(expr.head, args)
-        return rebuild(expr.head, [map_values(shortened, arg) for arg in args])
+        is_arithmetic = expr.head is S.Plus or expr.head is S.Times
+        return rebuild(expr.head, map(self._inside if is_arithmetic else self.anything, expr.args))
 
     def _may_simplify(self, part: Expr) -> bool:
         if not isinstance(part, Call):

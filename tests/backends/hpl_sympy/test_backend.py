@@ -32,7 +32,9 @@ def transform(text):
         ("Integrate[x[1]^a, x[1]]", "x[1]^(1 + a)/(1 + a)"),
         ("Integrate[Exp[-x^2], {x, -Infinity, Infinity}]", "Sqrt[Pi]"),
         ("Integrate[Exp[-a x], {x, 0, Infinity}, Assumptions -> a > 0]", "1/a"),
-        ("Integrate[Exp[-a x], {x, 0, Infinity}]", "ConditionalExpression[1/a, Abs[Arg[a]] < Pi/2]"),
+        ("Integrate[Exp[-a x], {x, 0, Infinity}]", "ConditionalExpression[1/a, Re[a] > 0]"),
+        ("Integrate[Exp[a x], {x, 0, Infinity}]", "ConditionalExpression[-1/a, -Re[a] > 0]"),
+        ("Integrate[Exp[-2.`20 x], {x, 0, Infinity}]", "1/2.`20"),
     ],
 )
 def test_result(text, expected):

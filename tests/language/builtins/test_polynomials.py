@@ -80,6 +80,7 @@ def test_bad_variable(text):
 
 
 def test_rational_algebra_does_not_import_sympy():
-    work = "{Expand[#], Together[#], Factor[#], Cancel[#], Collect[#, x], Simplify[#]} &[(x^2 - 1)/(1 + x) HPL[{1}, x]]"
+    functions = "{Expand[#], Together[#], Factor[#], Cancel[#], Collect[#, x], Simplify[#]} &"
+    work = f"{functions}[(x^2 - 1)/(1 + x) HPL[{{1}}, x]]"
     script = f"import sys, hpl_bridge; hpl_bridge.evaluate({work!r}); print('sympy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "False\n"

@@ -18,6 +18,7 @@ CASES = [
     ("Factor[{1 - x^2, x^2 - y^2, x/2 + 1/2}]", "{-((x - 1) (x + 1)), (x - y) (x + y), (1 + x)/2}"),
     ("Factor[{x^2 + 1, 6, 0}]", "{1 + x^2, 6, 0}"),
     ("Factor[(x^3 - 1)/(y^2 - 4)]", "(x - 1) (1 + x + x^2)/((y - 2) (y + 2))"),
+    ("Factor[Expand[(a + b x) (x^2 - 1) (c - x^2)]]", "(a + b x) (x - 1) (x + 1) (c - x^2)"),
     ("Factor[E^(2 x) - 1]", "(E^x - 1) (E^x + 1)"),
     ("Factor[x^2 + 2 I x - 1]", "(x + I)^2"),
     ("Factor[x^2 + 1, GaussianIntegers -> True]", "(x - I) (x + I)"),
@@ -29,6 +30,7 @@ CASES = [
     ("Apart[1/((x + a) (x + b))]", "-1/((a - b) (a + x)) + 1/((a - b) (b + x))"),
     ("Apart[(HPL[{1}, x] + x)/(x (1 + x)), x]", "HPL[{1}, x]/x + (1 - HPL[{1}, x])/(1 + x)"),
     ("Apart[1/(x (x + Sqrt[2])), x]", "1/(Sqrt[2] x) - 1/(Sqrt[2] (Sqrt[2] + x))"),
+    ("Apart[1/(f[x] (1 + f[x]))]", "1/f[x] - 1/(1 + f[x])"),
     ("Apart[{(1 + x)^2, 3}]", "{1 + 2 x + x^2, 3}"),
     ("Apart[(1 + x)^2/y, x]", "1/y + 2 x/y + x^2/y"),
     ("Numerator[{(1 + I)/2, a E^-x, 0, 1/x + y}]", "{1 + I, a, 0, 1/x + y}"),
@@ -46,6 +48,7 @@ def test_result(text, expected):
     [
         ("Together[1/((1 + x)^2 - 1 - 2 x - x^2)]", DivergenceError),
         ("Together[1 + 1/(a + b + c + d)^10000]", LimitError),
+        ("Together[Sum[1/(1 + a[k]), {k, 30}]]", LimitError),
         ("Cancel[(x^(10^9) - 1)/(x - 1)]", LimitError),
         ("Factor[x^(10^9) - 1]", LimitError),
         ("Factor[x^2 - 1, Modulus -> 6]", EvaluationError),

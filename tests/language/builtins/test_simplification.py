@@ -23,6 +23,9 @@ CASES = [
     ("Simplify[Sqrt[x^2], Element[x | y, Reals]]", "Abs[x]"),
     ("Simplify[Sqrt[(a - b)^2], a > b > 0]", "a - b"),
     ("Simplify[x^2 + y, x == 2]", "4 + y"),
+    ("Simplify[s^2 Sqrt[m[1]^2], s^2 == 1 && m[1] > 0]", "m[1]"),
+    ("Simplify[f[Sin[x]^2 + Cos[x]^2] + Hold[1 + 1]]", "f[1] + Hold[1 + 1]"),
+    ("FullSimplify[HPL[{-2}, x] + PolyLog[2, -x]]", "0"),
     ("Assuming[x < 0, Assuming[y > 0, Simplify[Sqrt[x^2] + Sqrt[y^2]]]]", "y - x"),
     ("Simplify[{(1 + x)^2 == 1 + 2 x + x^2, x + 1 == x, x^2 == y}]", "{True, False, x^2 == y}"),
     ("Simplify[{a, x (x + 1)} == {a, x^2 + x}]", "True"),
@@ -50,6 +53,15 @@ def test_assuming_leaves_no_assumption_behind():
     session = Session()
     session.evaluate("Assuming[x > 0, Simplify[Sqrt[x^2]]]")
     assert session.evaluate("Simplify[Sqrt[x^2]]") is evaluate("Sqrt[x^2]")
+
+
+@pytest.mark.parametrize("text", ["(1 + x + y + a)^80 - 1", "Sum[1/(1 + b[k]), {k, 30}]", "1/(x^50000 - 1)"])
+def test_forms_that_would_grow_are_not_tried(text):
+    assert evaluate(f"Simplify[{text}]") is evaluate(text)
+
+
+def test_cancellation_costs_precision():
+    assert evaluate("Simplify[1.00001`20 (Sin[x]^2 + Cos[x]^2) - 1]").digits == pytest.approx(15, abs=0.1)
 
 
 def test_a_long_sum_is_simplified_by_coefficients():
