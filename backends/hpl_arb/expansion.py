@@ -11,7 +11,8 @@ from hpl_arb.points import UNIT, Ball, Point
 from hpl_arb.series.logarithmic import LogSeries, PowerSeries, Probe, integral, near_centre, set_constant
 from hpl_arb.series.packed import Packed
 from hpl_arb.series.tapered import Tapered
-from hpl_bridge.indices import Word
+from hpl_arb.singularities import order_at_zero
+from hpl_bridge.indices import MINUS, Word
 
 CACHE_BYTES = 100_000_000
 
@@ -85,6 +86,10 @@ class Expansion:
         series = integral(self._power, self._chart.forms[word[0]], rest)
         if at_gate is not None:
             set_constant(self._power, series, at_gate - self._entry(series))
+        elif word[0] == MINUS and (cancelled := order_at_zero(word) - 1) < self._power.terms:
+            # The two poles cancel in this term; at a tiny x its rounding error would drown the value.
+            for part in series.parts:
+                part[cancelled] = arb(0)
         real_parts = len(series.parts) * (1 if type(series.parts[0][0]) is arb else 2)
         _cache.put((self, word), series, self._real_part_bytes * real_parts + 8 * len(word))
         return series

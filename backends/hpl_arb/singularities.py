@@ -7,7 +7,7 @@ from flint import acb
 from hpl_arb.charts import RESIDUES
 from hpl_arb.points import Ball, Point
 from hpl_bridge.errors import DivergenceError
-from hpl_bridge.indices import PLUS, Word, to_m_notation
+from hpl_bridge.indices import MINUS, PLUS, Word, to_m_notation
 
 SINGULAR_POINTS = (0, 1, -1)
 _LOGARITHMS = {0: "Log[x]", 1: "Log[1 - x]", -1: "Log[1 + x]"}
@@ -15,6 +15,11 @@ _LOGARITHMS = {0: "Log[x]", 1: "Log[1 - x]", -1: "Log[1 + x]"}
 
 def name(word: Word) -> str:
     return f"HPL[{{{', '.join(map(str, to_m_notation(word)))}}}, x]"
+
+
+def order_at_zero(word: Word) -> int:
+    """The lowest power of x in the series of the word at 0."""
+    return len(word) - word.count(0) + word.count(MINUS)
 
 
 def diverges(word: Word, point: int) -> bool:

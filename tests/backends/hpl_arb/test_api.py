@@ -1,7 +1,7 @@
 from concurrent.futures import ThreadPoolExecutor
 from decimal import Decimal
 from fractions import Fraction
-from math import factorial
+from math import factorial, prod
 
 import mpmath
 import pytest
@@ -76,6 +76,7 @@ def test_10000_digits(x):
         ([-1, -1, 1, -1], TINY, lambda: arb(10) ** -400 / 24),
         (["minus", "plus"], -TINY, lambda: -(arb(10) ** -300) * 4 / 3),
         ([1] * 149 + [-1], TINY, lambda: arb(10) ** -15000 / factorial(150)),
+        (["minus"] * 30 + [2], TINY, lambda: arb(10) ** -6100 * 2**30 / prod(range(1, 62, 2))),
         ([300, 1], TINY, lambda: arb(10) ** -200 / 2**300),
         ([0, 0], 1 - TINY**50, lambda: arb(10) ** -10000 / 2),
         ([1, 2], 1 - TINY**50, lambda: arb(2).zeta() * 5000 * arb(10).log() - 2 * arb(3).zeta()),
