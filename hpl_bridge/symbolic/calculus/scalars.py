@@ -4,6 +4,7 @@ Zero is proved by algebra, and anything else by a ball. Free symbols are real an
 Mathematica's `Series`: a coefficient is nonzero if it is so for some value of them.
 """
 
+from collections import defaultdict
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
@@ -14,7 +15,15 @@ from flint import acb, arb, fmpq, fmpz
 
 from hpl_bridge.errors import UnsupportedError
 from hpl_bridge.expr import ONE, ZERO, Call, Expr, Integer, Number, Rational, S, Symbol, is_call, rational
-from hpl_bridge.expr.arithmetic import plus, rebuild, split_coefficient, split_power, terms_of, times
+from hpl_bridge.expr.arithmetic import (
+    factors_of,
+    plus,
+    rebuild,
+    split_coefficient,
+    split_power,
+    terms_of,
+    times,
+)
 from hpl_bridge.expr.harmonic import as_hpl, hpl
 from hpl_bridge.expr.numbers import EXACT_REAL, is_zero, real_and_imaginary
 from hpl_bridge.expr.traversal import rewrite
@@ -67,7 +76,8 @@ class Scalars:
             # Multiplying out does not add 1/Sqrt[2] to Sqrt[2].
             sums = collect_fractions(expr, lambda part: not isinstance(split_power(part)[0], EXACT_REAL))
             expr = expand(plus(*starmap(times, sums.items())))
-        return ZERO if any(is_call(base, S.Plus) for base, _ in powers) and _cancels(expr) else expr
+        has_fractions = any(is_call(base, S.Plus) for base, _ in powers)
+        return ZERO if has_fractions and _cancels(_fewest_like_terms(expr)) and _cancels(expr) else expr
 
     def _power_of_sign(self, part: Expr) -> Expr | None:
         base, exponent = split_power(part)
@@ -164,6 +174,17 @@ def _sign(ball: arb) -> int | None:
 
 def _cancels(expr: Expr) -> bool:
     return Field([expr]).convert(expr).numerator.is_zero()
+
+
+def _fewest_like_terms(expr: Expr) -> Expr:
+    """The smallest group of terms with the same functions in them: a cheap first test of cancellation."""
+    groups: dict[tuple[Expr, ...], list[Expr]] = defaultdict(list)
+    for term in terms_of(expr):
+        functions = [
+            f for f in factors_of(term) if (base := split_power(f)[0]).depth and base.head is not S.Plus
+        ]
+        groups[tuple(functions)].append(term)
+    return plus(*min(groups.values(), key=len, default=[]))
 
 
 def _constants_cancel(expr: Expr) -> bool:
