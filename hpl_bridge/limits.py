@@ -42,6 +42,7 @@ RECURSION = Limit("the recursion depth of an evaluation", 4_096)
 REWRITES = Limit("the successive rewrites of one expression", 16_384)
 MATCH_ATTEMPTS = Limit("the attempts to match one pattern", 1_000_000)
 PROCESSES = Limit("the processes that share a table", 1_024)
+PRINTED = Limit("the characters of a printed expression", 200_000_000)
 FILE_BYTES = Limit("the bytes of an input file", 500_000_000)
 
 _PYTHON_FRAMES = 60_000
