@@ -10,6 +10,7 @@ import threading
 import weakref
 from collections.abc import Hashable, Iterable
 from decimal import Decimal
+from fractions import Fraction
 from typing import Any, NoReturn, TypeGuard, TypeVar
 
 from flint import fmpq, fmpz
@@ -110,7 +111,27 @@ class String(Expr):
 
 
 class Number(Expr):
+    """`complex`, `float` and `int` convert it as they do Python's numbers."""
+
     __slots__ = ()
+
+    def __complex__(self) -> complex:
+        return (
+            complex(float(self.real), float(self.imag)) if isinstance(self, Complex) else complex(float(self))
+        )
+
+    def __float__(self) -> float:
+        return float(self._plain())
+
+    def __int__(self) -> int:
+        return int(self._plain())
+
+    def _plain(self) -> int | Fraction | Decimal:
+        if isinstance(self, Rational):
+            return Fraction(int(self.value.p), int(self.value.q))
+        if isinstance(self, Integer | Real):
+            return self.value
+        raise TypeError(f"{self} is not real")
 
 
 class Integer(Number):

@@ -56,6 +56,7 @@ class Kernel:
         self.sources = Sources(self)
         self.on_message = on_message
         self.on_print = on_print
+        self.on_plot: Callable[[Call], None] = lambda graphics: None  # For the plots that Print meets.
         self.unproved: set[str] = set()
         self.said: set[str] = set()
         self.awaited: frozenset[Expr] = frozenset()

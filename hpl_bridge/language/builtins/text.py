@@ -9,6 +9,7 @@ from hpl_bridge.expr import Expr, Integer, S, String, Symbol
 from hpl_bridge.expr.reals import trimmed
 from hpl_bridge.language.arguments import elements, string
 from hpl_bridge.language.declaration import HOLD_ALL, HOLD_FIRST, LISTABLE, NULL, builtin
+from hpl_bridge.language.graphics import displayed
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.readers.mathematica import read_statements
 
@@ -20,7 +21,7 @@ def _shown(expr: Expr) -> str:
 @builtin("Print", arity=(0, None), help="Print[a, b] writes one line.", example=("Print[]", "Null"))
 def print_line(kernel: Kernel, *items: Expr) -> Expr:
     kernel.note_effect()
-    kernel.on_print("".join(map(_shown, items)))
+    kernel.on_print("".join(_shown(displayed(item, kernel.on_plot)) for item in items))
     return NULL
 
 
