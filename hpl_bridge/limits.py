@@ -24,6 +24,7 @@ class Limit(NamedTuple):
 
 
 DIGITS = Limit("the digits asked for", 100_000)
+INTEGRAL_DIGITS = Limit("the digits asked of NIntegrate", 500)
 EXTRA_DIGITS = Limit("the extra digits spent on cancellation", 1_000)
 INTEGER_DIGITS = Limit("the digits of an exact number", 1_000_000)
 EXPONENT = Limit("the decimal exponent of an inexact number", 1_000_000)
@@ -36,6 +37,7 @@ DEGREE = Limit("the degree of a polynomial that is cancelled or factored", 100_0
 PARAMETER = Limit("the size of a special function's order or parameter", 100_000)
 SERIES_BYTES = Limit("the bytes of the series held for one HPL", 2_000_000_000)
 SERIES_ORDER = Limit("the order of a series", 2_000)
+CANCELLED_ORDERS = Limit("the orders of a series searched for a leading term", 64)
 LIST_LENGTH = Limit("the length of a list or a loop", 5_000_000)
 NESTING = Limit("the nesting depth of an expression", 1_000)
 RECURSION = Limit("the recursion depth of an evaluation", 4_096)

@@ -36,7 +36,6 @@ from hpl_bridge.symbolic.calculus.series_data import is_infinite, ray_of
 _MACHINE_GOAL = 15
 _LEAST_DIGITS = 6
 _GUARD_DIGITS = 8
-_MOST_DIGITS = limits.Limit("the digits asked of NIntegrate", 500)
 _DEFAULTS = (S.Automatic, S.MachinePrecision, S.Infinity)
 
 
@@ -68,7 +67,7 @@ def _digits(options: dict[str, Expr], name: str) -> int | None:
     if not isinstance(value, RealNumber) or value.value <= 0:
         raise EvaluationError(f"{name} must be a positive number, not {brief(value)}")
     digits = int(reals.exact_value(value).ceil())
-    _MOST_DIGITS.check(digits)
+    limits.INTEGRAL_DIGITS.check(digits)
     return digits
 
 
