@@ -17,6 +17,7 @@ from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics.approximation import to_digits, to_intervals
 from hpl_bridge.language.numerics.digits import gives_only_doubles
 from hpl_bridge.readers import notations
+from hpl_bridge.readers.notations.detection import SYNTAXES
 from hpl_bridge.readers.statement import Statement
 from hpl_bridge.session import to_standard_error
 
@@ -24,8 +25,10 @@ _BALL_DIGITS = 16
 
 
 def read_expression(arguments: argparse.Namespace) -> list[Statement]:
-    """The statements of the EXPR argument. With files loaded, `--from` is about them."""
-    notation = (not arguments.load and arguments.notation) or "mathematica"
+    """The statements of the EXPR argument, which beside loaded files is in Mathematica's syntax."""
+    notation = arguments.notation
+    if notation is None or (arguments.load and notation in SYNTAXES):
+        notation = "mathematica"
     return notations.read_notation(arguments.expression, "<input>", notation, to_standard_error)
 
 

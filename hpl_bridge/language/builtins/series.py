@@ -221,7 +221,11 @@ def limit(kernel: Kernel, expr: Expr, rule: Expr, **options: Expr) -> Expr | Non
             kernel, call, variable, lambda: engine.limit(expr, variable, point, scalars, directions)
         )
     except engine.NoLimitError as error:
-        kernel.message("Limit::twosided", error.reason)
+        if point in _BOTH_SIDES and "Direction" not in options and contains(expr, S.HPL):
+            # Beyond ±1 lies a cut. As with Series, the limit that is meant is the one from inside.
+            kernel.message("Limit::inside", f"{error.reason}; the limit from inside (-1, 1) is taken")
+            return engine.limit(expr, variable, point, scalars, (negate(point),))
+        kernel.message("Limit::twosided", f"{error.reason}; give a Direction")
         return S.Indeterminate
 
 

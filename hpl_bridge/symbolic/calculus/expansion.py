@@ -37,8 +37,6 @@ from hpl_bridge.symbolic.polynomials import collect
 
 Rule = Callable[["Expander", Call, Exponent], Series]
 
-# How many orders may cancel before the search for a leading term, or for an imaginary one, is given up.
-_MOST_CANCELLED_ORDERS = 64
 _LARGEST_INEXACT_DENOMINATOR = 16
 _REAL_ON_THE_REAL_AXIS = frozenset(
     (S.Plus, S.Times, S.Sin, S.Cos, S.Tan, S.Sinh, S.Cosh, S.Tanh, S.ArcTan, S.ArcSinh, S.Gamma, S.Erf, S.Abs)
@@ -126,7 +124,7 @@ class Expander:
 
     def _first_term(self, expr: Expr, wanted: Callable[[Expr], bool]) -> tuple[Exponent, Expr] | None:
         order, step, seen = 1, 1, -EXACT
-        while step <= _MOST_CANCELLED_ORDERS:
+        while step <= limits.CANCELLED_ORDERS.value:
             series = self.expand(expr, order)
             for exponent, coefficient in series.terms.items():
                 if exponent >= seen and wanted(coefficient):

@@ -30,7 +30,7 @@ def limit(
         if other is not first and (
             is_infinite(first) or is_infinite(other) or not scalars.is_zero(subtract(first, other))
         ):
-            raise NoLimitError(f"the limit is {first} from above and {other} from below; give a Direction")
+            raise NoLimitError(f"the limit is {first} from above and {other} from below")
     return first
 
 

@@ -34,11 +34,19 @@ def test_limits(arguments, expected):
     assert run(f"Limit[{arguments}]") == (expected, [])
 
 
-@pytest.mark.parametrize("arguments", ["HPL[{1}, x]/x^2, x -> 0", "HPL[{1}, x] + Log[1 - x], x -> 1"])
+@pytest.mark.parametrize(
+    "arguments", ["HPL[{1}, x]/x^2, x -> 0", 'HPL[{1}, x] + Log[1 - x], x -> 1, Direction -> "TwoSided"']
+)
 def test_sides_that_differ_give_no_value(arguments):
     result, [message] = run(f"Limit[{arguments}]")
     assert result == "Indeterminate"
     assert "from above" in message
+
+
+def test_where_a_cut_begins_the_limit_is_from_inside_and_says_so():
+    result, [message] = run("Limit[HPL[{1}, x] + Log[1 - x], x -> 1]")
+    assert result == "0"
+    assert "(2*I)*Pi from above" in message
 
 
 @pytest.mark.parametrize("function", ["x^a HPL[{0}, x]", "f[x]", "Sin[1/x] HPL[{0}, x]"])
