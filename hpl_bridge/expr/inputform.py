@@ -56,6 +56,12 @@ def _fill(pieces: list[str], width: int) -> str:
     return "\n".join(line.rstrip() for line in lines)
 
 
+def _join(separator: str, texts: list[str]) -> str:
+    """Shared parts make a small expression print at any length, so the length is checked first."""
+    limits.PRINTED.check(sum(map(len, texts)))
+    return separator.join(texts)
+
+
 class _Printer:
     def __init__(self) -> None:
         self._forms: dict[Expr, _Form] = {}
@@ -65,6 +71,7 @@ class _Printer:
         form = self._forms.get(expr)
         if form is None:
             form = self._forms[expr] = self._form(expr)
+            limits.PRINTED.check(len(form[0]))
         return form[0] if form[1] > above else f"({form[0]})"
 
     def _form(self, expr: Expr) -> _Form:
@@ -84,7 +91,7 @@ class _Printer:
         return text, TIMES if expr.value < 0 else ATOM
 
     def _commas(self, args: Iterable[Expr]) -> str:
-        return f", {_BREAK}".join([self.operand(arg) for arg in args])
+        return _join(f", {_BREAK}", [self.operand(arg) for arg in args])
 
     def _complex(self, number: Complex) -> _Form:
         if number.real is not ZERO:
@@ -117,7 +124,7 @@ class _Printer:
                 pieces.append(f" - {_BREAK}{self.operand(literal.negate(term), PLUS)}")
             else:
                 pieces.append(f" + {_BREAK}{self.operand(term, PLUS)}")
-        return "".join(pieces), PLUS
+        return _join("", pieces), PLUS
 
     def _product(self, factors: Sequence[Expr]) -> str:
         first, *rest = factors
@@ -160,7 +167,7 @@ class _Printer:
         texts = [self.operand(arg, level) for arg in args]
         if expr.head is S.CompoundExpression:  # A line that ended in a semicolon would end the statement.
             return sign.join(texts[:-1]) + ";" if args[-1] is S.Null else sign.join(texts), level
-        return (sign + _BREAK).join(texts), level
+        return _join(sign + _BREAK, texts), level
 
     def _notation(self, expr: Call) -> _Form | None:
         head, args = expr.head, expr.args

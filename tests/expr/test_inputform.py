@@ -4,7 +4,8 @@ import pytest
 from hypothesis import given, reject, settings
 from hypothesis import strategies as st
 
-from hpl_bridge.errors import EvaluationError
+from hpl_bridge import limits
+from hpl_bridge.errors import EvaluationError, LimitError
 from hpl_bridge.expr import Integer, Real, S, String, Symbol, arithmetic, complex_number, literal, rational
 from hpl_bridge.expr.characters import named_characters
 from hpl_bridge.expr.inputform import input_form
@@ -55,6 +56,15 @@ def test_every_named_character_prints_back():
     spelled = "".join(f"\\[{name}]" for name in named_characters())
     string = String("".join(named_characters().values()))
     assert read(f'"{spelled}"') is string is read(str(string))
+
+
+def test_limit_on_length(monkeypatch):
+    monkeypatch.setattr(limits, "PRINTED", limits.PRINTED._replace(value=10_000))
+    expr = S.x
+    for _ in range(60):
+        expr = S.f(expr, expr)
+    with pytest.raises(LimitError, match="characters of a printed expression"):
+        str(expr)
 
 
 def test_lines_end_in_an_operator():
