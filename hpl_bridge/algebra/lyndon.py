@@ -15,6 +15,7 @@ from flint import fmpq
 
 from hpl_bridge import limits
 from hpl_bridge.algebra.constants.ring import Constant, Monomial
+from hpl_bridge.algebra.constants.tables import first_lyndon_factor
 from hpl_bridge.algebra.words import (
     TO_INTEGERS,
     Combination,
@@ -48,7 +49,7 @@ def words_with(content: Content) -> Iterator[Word]:
 
 
 def is_lyndon(word: Word) -> bool:
-    return _first_factor_length(word) == len(word)
+    return first_lyndon_factor(word) == len(word)
 
 
 @lru_cache(maxsize=1 << 12)
@@ -151,7 +152,7 @@ def _split_products(combination: Combination) -> tuple[Combination, dict[Word, C
 @lru_cache(maxsize=1 << 13)
 def _relation(word: Word) -> tuple[Word, Word, int, Mapping[Word, int]] | None:
     """Two factors, how often `word` is in their shuffle, and the smaller words; None for a Lyndon word."""
-    cut = _first_factor_length(word)
+    cut = first_lyndon_factor(word)
     if cut == len(word):
         return None
     short, long = sorted((word[:cut], word[cut:]), key=len)
@@ -161,15 +162,3 @@ def _relation(word: Word) -> tuple[Word, Word, int, Mapping[Word, int]] | None:
 
 def _descending(word: Word) -> list[int]:
     return [-_RANK[letter] for letter in word]
-
-
-def _first_factor_length(word: Word) -> int:
-    """The length of the longest Lyndon word that starts `word`, by Duval's algorithm."""
-    period = 1
-    for position in range(1, len(word)):
-        order = _RANK[word[position]] - _RANK[word[position - period]]
-        if order < 0:
-            break
-        if order > 0:
-            period = position + 1
-    return period

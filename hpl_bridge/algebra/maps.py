@@ -87,12 +87,12 @@ class Map(NamedTuple):
             result[exponent > 0] *= bottom
         return Map.of(*result)
 
-    def images(self, word: Word) -> Substitution | None:
+    def images(self, word: Word, *, in_integers: bool = False) -> Substitution | None:
         """Each letter of `word` as a form in y; None if one of them leaves the alphabet.
 
-        The images are written in ± letters if the word is, except those of 1 and -1.
+        The images are written in ± letters if the word is, except those of 1 and -1, or all `in_integers`.
         """
-        plus_minus = not has_only_integers(word)
+        plus_minus = not (in_integers or has_only_integers(word))
         images = {a: _image(self, a, plus_minus and a not in (1, -1)) for a in set(word)}
         kept = {letter: image for letter, image in images.items() if image is not None}
         return kept if len(kept) == len(images) else None

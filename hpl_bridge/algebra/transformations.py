@@ -20,9 +20,19 @@ from flint import fmpq
 from hpl_bridge import limits
 from hpl_bridge.algebra.constants import LOG2, PI, SIGN, Constant, I, tables, value_at_one
 from hpl_bridge.algebra.constants.values import fully_reduced
-from hpl_bridge.algebra.maps import IDENTITY, INFINITY, INVERSION, NEGATION, REFLECTION, Map, Point, residue
-from hpl_bridge.algebra.words import Combination, Substitution, substitute_letters
-from hpl_bridge.indices import Word
+from hpl_bridge.algebra.maps import (
+    CAYLEY,
+    IDENTITY,
+    INFINITY,
+    INVERSION,
+    NEGATION,
+    REFLECTION,
+    Map,
+    Point,
+    residue,
+)
+from hpl_bridge.algebra.words import Substitution, substitute_letters
+from hpl_bridge.indices import Word, has_only_integers
 
 _NEGATIVE_INVERSION = NEGATION.after(INVERSION)
 # The variable that vanishes at each singular point, and whether it lies in the same half-plane as X.
@@ -80,12 +90,10 @@ def value_at(point: Point, word: Word) -> Constant:
     if point == 1:
         return value_at_one(word)
     if point == -1:
-        images = _images(word, NEGATION)
-        return _convolve(
-            word,
-            lambda u: _sum_at_one(substitute_letters(u, images)),
-            partial(value_at_start, NEGATION),
-        )
+        return _carry_forward(NEGATION, word)
+    if not has_only_integers(word):
+        # On this way no letter splits into more than two; 1/X is (1 - y)/2 at its end.
+        return _shift(word, INFINITY, LOG2, partial(_carry_forward, INVERSION.after(CAYLEY)))
     if set(word) <= {0, -1}:
         # Along the negative axis these words need no alternating sums.
         return _shift(word, INFINITY, I * PI * SIGN, partial(_carry_back, _NEGATIVE_INVERSION))
@@ -104,17 +112,26 @@ def value_at_start(change: Map, word: Word) -> Constant:
 
 
 @_remembered
+def _carry_forward(change: Map, word: Word) -> Constant:
+    """H(word; R(y)) at y -> 1 with log(1 - y) dropped, from the value at y = 0."""
+    return _convolve(word, partial(_from_zero_to_one, change), partial(value_at_start, change))
+
+
+@_remembered
 def _carry_back(change: Map, word: Word) -> Constant:
-    """As `value_at_start`, from the value at y = 1."""
+    """As `value_at_start`, from the value at y = 1. Reversing a path reverses the words."""
     return _convolve(
-        word, partial(_from_one_to_zero, change), partial(value_at_start, change.after(REFLECTION))
+        word,
+        lambda outer: _from_zero_to_one(change, outer[::-1]) * (-1) ** len(outer),
+        partial(value_at_start, change.after(REFLECTION)),
     )
 
 
 @_remembered
-def _from_one_to_zero(change: Map, word: Word) -> Constant:
-    """The integral of R*word along the reversed path, which reverses the word."""
-    return _sum_at_one(substitute_letters(word[::-1], _images(word, change))) * (-1) ** len(word)
+def _from_zero_to_one(change: Map, word: Word) -> Constant:
+    """H(R*word; 1). Past the automatic tables this is a long sum, most of which cancels when reduced."""
+    pulled_back = substitute_letters(word, _images(word, change, in_integers=True))
+    return fully_reduced(Constant.combine((value_at(1, new), c) for new, c in pulled_back.items()))
 
 
 @_remembered
@@ -144,13 +161,8 @@ def _convolve(word: Word, outer: Callable[[Word], Constant], inner: Callable[[Wo
     return Constant.sum(outer(word[:cut]) * rest for cut in cuts if (rest := inner(word[cut:])))
 
 
-def _sum_at_one(combination: Combination) -> Constant:
-    """Past the automatic tables such sums are long, and most of their terms cancel once they are reduced."""
-    return fully_reduced(Constant.combine((value_at(1, word), c) for word, c in combination.items()))
-
-
-def _images(word: Word, change: Map) -> Substitution:
-    images = change.images(word)
+def _images(word: Word, change: Map, *, in_integers: bool = False) -> Substitution:
+    images = change.images(word, in_integers=in_integers)
     if images is None:
         raise ValueError(f"{word} leaves the alphabet under {change}")
     return images

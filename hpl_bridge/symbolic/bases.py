@@ -10,9 +10,9 @@ from itertools import product
 from typing import NamedTuple
 
 from hpl_bridge.algebra.maps import CAYLEY, IDENTITY, INVERSION, LANDEN, NEGATION, REFLECTION, SQUARE, Map
-from hpl_bridge.expr import ZERO, Complex, Expr, Number
+from hpl_bridge.expr import ZERO, Complex, Expr, Integer, Number
 from hpl_bridge.expr.harmonic import HPLCall
-from hpl_bridge.expr.numbers import real_and_imaginary
+from hpl_bridge.expr.numbers import add, invert, multiply, real_and_imaginary
 from hpl_bridge.expr.order import sort_key
 from hpl_bridge.expr.reals import exact_value
 from hpl_bridge.expr.traversal import parts
@@ -117,22 +117,28 @@ def _are_several(functions: Iterable[Function]) -> bool:
 
 def _images_of_number(base: Number) -> dict[Expr, list[Map]]:
     """Where `base` goes under the maps that can keep a word of two letters."""
-    changes = _moebius_maps()
-    if not isinstance(base, Complex):
-        changes = [*changes, *(change.after(SQUARE) for change in changes)]
     images: dict[Expr, list[Map]] = {}
-    for change in changes:
-        if at(Map(change.denominator), base) is not ZERO:
-            images.setdefault(at(change, base), []).append(change)
+    for change in _maps_of_numbers():
+        top, bottom = (_value(coefficients, base) for coefficients in change)
+        if bottom is not ZERO and (change.degree == 1 or not isinstance(base, Complex)):
+            images.setdefault(multiply(top, invert(bottom)), []).append(change)
     return images
 
 
+def _value(coefficients: Sequence[int], point: Number) -> Number:
+    value: Number = ZERO
+    for coefficient in reversed(coefficients):
+        value = add(multiply(value, point), Integer(coefficient))
+    return value
+
+
 @cache
-def _moebius_maps() -> list[Map]:
-    """The maps that send three of 0, 1, -1 and ∞ to three of them; first those that permute all four."""
+def _maps_of_numbers() -> list[Map]:
+    """The Möbius maps that send three of 0, 1, -1 and ∞ to three of them, and the same of a square."""
     square = _products((IDENTITY, NEGATION), (IDENTITY, INVERSION), (IDENTITY, CAYLEY))
     triangle = _products((IDENTITY, REFLECTION, LANDEN), (IDENTITY, INVERSION))
-    return list(dict.fromkeys(square + _products(square, triangle, square)))
+    moebius = list(dict.fromkeys(square + _products(square, triangle, square)))
+    return moebius + _products(moebius, [SQUARE])
 
 
 def _products(*choices: Sequence[Map]) -> list[Map]:

@@ -11,13 +11,14 @@ from hpl_bridge.algebra.nielsen import function_for, in_lyndon_words
 from hpl_bridge.algebra.transformations import transform, transformed_size
 from hpl_bridge.algebra.words import arrangements
 from hpl_bridge.expr import MINUS_ONE, ONE, Expr, Integer, S, is_call
-from hpl_bridge.expr.arithmetic import divide, power, subtract
+from hpl_bridge.expr.arithmetic import divide, power, rebuild, subtract
 from hpl_bridge.expr.harmonic import HPLCall
+from hpl_bridge.expr.traversal import rewrite
 from hpl_bridge.indices import MINUS, PLUS, Word, has_only_integers
 from hpl_bridge.symbolic.arguments import at
 from hpl_bridge.symbolic.constant_calls import constant_of
 from hpl_bridge.symbolic.constants import to_expr
-from hpl_bridge.symbolic.logarithms import in_plain_logarithms, letter_logarithm
+from hpl_bridge.symbolic.logarithms import letter_logarithm, plain_logarithms
 from hpl_bridge.symbolic.polynomials import expand
 from hpl_bridge.symbolic.rewriting import polynomial_sum, replace_hpls
 from hpl_bridge.symbolic.sides import Sides, is_on_cut
@@ -58,7 +59,7 @@ def to_hpl(expr: Expr, sides: Sides | None = None) -> Expr:
     def convert(call: HPLCall) -> Expr:
         return innermost(call._replace(sign=None), cuts.near_zero(call), cuts, across_cuts=False)
 
-    return replace_hpls(in_plain_logarithms(expr), convert, read)
+    return replace_hpls(rewrite(expr, plain_logarithms, rebuild), convert, read)
 
 
 def as_known_function(expr: Expr) -> HPLCall | None:

@@ -23,7 +23,6 @@ from hpl_bridge.expr.arithmetic import (
     negate,
     plus,
     power,
-    rebuild,
     split_coefficient,
     split_power,
     subtract,
@@ -31,7 +30,6 @@ from hpl_bridge.expr.arithmetic import (
 )
 from hpl_bridge.expr.harmonic import hpl
 from hpl_bridge.expr.numbers import EXACT_REAL
-from hpl_bridge.expr.traversal import rewrite
 from hpl_bridge.indices import MINUS, PLUS, Letter
 from hpl_bridge.symbolic.arguments import MOST_DEGREE, at, degree, support, univariate
 from hpl_bridge.symbolic.rational_functions import Field
@@ -45,18 +43,14 @@ _LETTER_FACTORS: dict[Letter, tuple[Map, Expr]] = {
 }
 
 
-def in_plain_logarithms(expr: Expr) -> Expr:
-    """`expr` without ArcTanh and without logarithms of roots, by formulas that hold everywhere."""
-
-    def replace(part: Expr) -> Expr | None:
-        if is_call(part, S.ArcTanh, 1):
-            (z,) = part.args
-            return times(HALF, subtract(S.Log(plus(ONE, z)), S.Log(subtract(ONE, z))))
-        if is_call(part, S.Log, 1) and (root := _as_root(part.args[0])):
-            return times(root[1], S.Log(root[0]))
-        return None
-
-    return rewrite(expr, replace, rebuild)
+def plain_logarithms(call: Expr) -> Expr | None:
+    """ArcTanh, or the Log of a root, by a formula that holds everywhere."""
+    if is_call(call, S.ArcTanh, 1):
+        (z,) = call.args
+        return times(HALF, subtract(S.Log(plus(ONE, z)), S.Log(subtract(ONE, z))))
+    if is_call(call, S.Log, 1) and (root := _as_root(call.args[0])):
+        return times(root[1], S.Log(root[0]))
+    return None
 
 
 def letter_logarithm(letter: Letter, argument: Expr) -> Expr:
@@ -116,7 +110,7 @@ def _of_number(factor: Expr, sides: Sides) -> tuple[Expr, Expr] | None:
     if region in NON_REAL:
         return None
     size = negate(factor) if region in NEGATIVE else factor
-    return size, in_plain_logarithms(S.Log(size))
+    return size, plain_logarithms(S.Log(size)) or S.Log(size)
 
 
 def _of_rest(rest: Expr, side: Expr) -> Expr | None:

@@ -23,7 +23,7 @@ from hpl_bridge.symbolic.bases import Bases, Function
 from hpl_bridge.symbolic.constant_calls import constant_of
 from hpl_bridge.symbolic.constants import reduce_constants
 from hpl_bridge.symbolic.known import as_known_function
-from hpl_bridge.symbolic.logarithms import in_plain_logarithms, letter_logarithm, split_logarithm
+from hpl_bridge.symbolic.logarithms import letter_logarithm, plain_logarithms, split_logarithm
 from hpl_bridge.symbolic.polynomials import gather
 from hpl_bridge.symbolic.rational_functions import collect_fractions
 from hpl_bridge.symbolic.rewriting import SINGULAR_POINTS, map_formulas, polynomial_sum
@@ -40,7 +40,7 @@ _FROM_ONE_HALF = {at(change, HALF): change for change in (INVERSION, NEGATION, N
 
 def simplify(expr: Expr, sides: Sides) -> Expr:
     """The canonical form of `expr`, which equals it wherever each base lies in (0, 1)."""
-    expr = in_plain_logarithms(rewrite(expr, _with_cancelled_argument, rebuild))
+    expr = rewrite(expr, lambda part: plain_logarithms(part) or _with_cancelled_argument(part), rebuild)
     calls = [call for _, call in _functions(expr)]
     bases = Bases({call.argument for call in calls}, sides)
     expr = _Reduction(bases, sides).of_expression(expr)
