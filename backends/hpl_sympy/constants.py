@@ -105,6 +105,10 @@ class NamedConstant(_Constant, NumberSymbol):
     def _as_mpf_val(self, prec: int) -> Any:
         return self._eval_evalf(prec)._mpf_
 
+    def approximation_interval(self, number_cls: Any) -> tuple[Any, Any]:
+        below = sympy.floor(self.evalf())
+        return below, below + 1
+
     def _sympystr(self, printer: Any) -> str:
         return self.name
 

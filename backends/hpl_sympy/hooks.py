@@ -92,5 +92,5 @@ def _series(
         return None
     try:
         return nseries(expr, x, int(n), logx, 1)
-    except (sympy.PoleError, NotImplementedError):
+    except sympy.PoleError:
         return None

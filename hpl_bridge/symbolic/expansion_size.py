@@ -2,7 +2,7 @@
 
 import operator
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import reduce
 from math import comb, log10
 from typing import NamedTuple
@@ -31,6 +31,13 @@ class _Size(NamedTuple):
 def check_size(expr: Expr, opaque: Predicate = never) -> int:
     """A bound on the terms of `expr` multiplied out; a refusal if it is past the limit."""
     return _Sizes(opaque).convert(expr).terms
+
+
+def check_sizes(exprs: Iterable[Expr], limit: limits.Limit) -> None:
+    """Refuse `exprs` if one of them, multiplied out, may have more terms than `limit`."""
+    sizes = _Sizes(never)
+    for expr in exprs:
+        limit.check(sizes.convert(expr).terms)
 
 
 def check_product(a: fmpq_mpoly, b: fmpq_mpoly, limit: limits.Limit) -> None:

@@ -14,7 +14,7 @@ from hpl_bridge.expr.arithmetic import factors_of, power, split_coefficient, spl
 from hpl_bridge.expr.numbers import EXACT_REAL, is_inexact, real_and_imaginary
 from hpl_bridge.expr.order import Key, sort_key
 from hpl_bridge.expr.reals import exact_value
-from hpl_bridge.symbolic.expansion_size import check_power, check_product, check_size
+from hpl_bridge.symbolic.expansion_size import check_power, check_product, check_sizes
 from hpl_bridge.symbolic.polynomials import gather
 from hpl_bridge.symbolic.rings import Predicate, Ring, combined, in_pairs, structure, variables
 
@@ -53,8 +53,7 @@ class Field:
         pending = list(exprs)
         seen: set[Expr] = set()
         while pending:
-            for expr in pending:
-                self._terms.check(check_size(expr))
+            check_sizes(pending, self._terms)
             parts, pending = [part for part in variables(pending) if part not in seen], []
             seen.update(parts)
             for part in parts:

@@ -24,9 +24,6 @@ from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.matching.patterns import matches
 from hpl_bridge.language.numerics.quantities import Quantities
 from hpl_bridge.symbolic.containers import map_values
-from hpl_bridge.symbolic.polynomials import collect, expand, free_of
-from hpl_bridge.symbolic.rational_functions import split_fraction
-from hpl_bridge.symbolic.rings import Predicate, never, variables
 
 
 @builtin(
@@ -36,6 +33,9 @@ from hpl_bridge.symbolic.rings import Predicate, never, variables
     example=("Expand[(1 + x)^2 HPL[{1}, x]]", "HPL[{1}, x] + 2*x*HPL[{1}, x] + x^2*HPL[{1}, x]"),
 )
 def expand_products(kernel: Kernel, expr: Expr, pattern: Expr | None = None) -> Expr:
+    from hpl_bridge.symbolic.polynomials import expand
+    from hpl_bridge.symbolic.rings import never
+
     opaque = never
     if pattern is not None:
         wanted = _matcher(kernel, pattern)
@@ -50,6 +50,9 @@ def expand_products(kernel: Kernel, expr: Expr, pattern: Expr | None = None) -> 
     example=("ExpandAll[f[(1 + x)^2]/(1 - x)^2]", "f[1 + 2*x + x^2]/(1 - 2*x + x^2)"),
 )
 def expand_all(kernel: Kernel, expr: Expr) -> Expr:
+    from hpl_bridge.symbolic.polynomials import expand
+    from hpl_bridge.symbolic.rational_functions import split_fraction
+
     @cache
     def visit(part: Expr) -> Expr:
         if not isinstance(part, Call) or kernel.attributes(part.head) & HOLD_ALL:
@@ -68,6 +71,8 @@ def expand_all(kernel: Kernel, expr: Expr) -> Expr:
     example=("Collect[a HPL[{1}, x] + b HPL[{1}, x] + c, _HPL]", "c + (a + b)*HPL[{1}, x]"),
 )
 def collect_powers(kernel: Kernel, expr: Expr, forms: Expr, function: Expr | None = None) -> Expr:
+    from hpl_bridge.symbolic.polynomials import collect, free_of
+
     choices = [_matcher(kernel, form) for form in listed(forms)]
 
     def group(value: Expr, level: int) -> Expr:
@@ -86,6 +91,8 @@ def collect_powers(kernel: Kernel, expr: Expr, forms: Expr, function: Expr | Non
     example=("Coefficient[(1 + a x)^3, x, 2]", "3*a^2"),
 )
 def coefficient(kernel: Kernel, expr: Expr, form: Expr, n: Expr = ONE) -> Expr | None:
+    from hpl_bridge.symbolic.polynomials import collect, free_of
+
     if S.List in (expr.head, form.head, n.head):
         return threaded(S.Coefficient(expr, form, n))
     chosen = _powers_in(form)
@@ -139,6 +146,8 @@ def exponent_of(kernel: Kernel, expr: Expr, form: Expr, function: Expr = S.Max) 
     example=("Variables[Pi x^2/(1 + y) + HPL[{1}, x]]", "{x, y, HPL[{1}, x]}"),
 )
 def variables_of(kernel: Kernel, expr: Expr) -> Expr:
+    from hpl_bridge.symbolic.rings import variables
+
     numbers = Quantities(kernel)
     found: set[Expr] = set()
     pending = [expr]
@@ -161,6 +170,8 @@ def variables_of(kernel: Kernel, expr: Expr) -> Expr:
     example=("{PolynomialQ[x^2/y, x], PolynomialQ[x^2/y, y]}", "{True, False}"),
 )
 def is_polynomial(kernel: Kernel, expr: Expr, forms: Expr) -> Expr:
+    from hpl_bridge.symbolic.rings import variables
+
     others = variables([expr]).keys() - set(listed(forms))
     return truth(not any(contains(part, form) for part in others for form in listed(forms)))
 
@@ -169,7 +180,7 @@ def _matcher(kernel: Kernel, pattern: Expr) -> Callable[[Expr], bool]:
     return cache(lambda part: matches(kernel, pattern, part))
 
 
-def _powers_in(form: Expr) -> Predicate:
+def _powers_in(form: Expr) -> Callable[[Expr], bool]:
     """A test for powers of the factors of `form`."""
     if any(isinstance(factor, Number) for factor in factors_of(form) or (form,)):
         raise EvaluationError(f"{brief(form)} is not a valid variable")
@@ -184,6 +195,8 @@ def _powers_in(form: Expr) -> Predicate:
 
 
 def _by_exponent(expr: Expr, form: Expr) -> dict[Expr, Expr]:
+    from hpl_bridge.symbolic.polynomials import collect
+
     if is_call(form, S.Times):
         raise EvaluationError(f"{brief(form)} is not a valid variable")
     unit = split_power(form)[1]

@@ -5,7 +5,6 @@ from hpl_bridge.expr.arithmetic import plus, terms_of
 from hpl_bridge.expr.numbers import is_machine
 from hpl_bridge.language.declaration import LISTABLE, builtin
 from hpl_bridge.language.kernel import Kernel
-from hpl_bridge.symbolic import rational_functions
 from hpl_bridge.symbolic.containers import map_values
 
 
@@ -16,6 +15,8 @@ from hpl_bridge.symbolic.containers import map_values
     example=("Together[1/(1 + x) + 1/x]", "(1 + 2*x)/(x*(1 + x))"),
 )
 def together(kernel: Kernel, expr: Expr) -> Expr:
+    from hpl_bridge.symbolic import rational_functions
+
     return map_values(rational_functions.together, expr)
 
 
@@ -26,6 +27,8 @@ def together(kernel: Kernel, expr: Expr) -> Expr:
     example=("Cancel[(x^2 - 1)/(x - 1)]", "1 + x"),
 )
 def cancel(kernel: Kernel, expr: Expr) -> Expr:
+    from hpl_bridge.symbolic import rational_functions
+
     def in_term(term: Expr) -> Expr:
         denominator = rational_functions.split_fraction(term)[1]
         if isinstance(denominator, Number):
@@ -45,6 +48,8 @@ def cancel(kernel: Kernel, expr: Expr) -> Expr:
     example=("Factor[x^2 HPL[{1}, x] - HPL[{1}, x]]", "(-1 + x)*(1 + x)*HPL[{1}, x]"),
 )
 def factor(kernel: Kernel, expr: Expr, **options: Expr) -> Expr:
+    from hpl_bridge.symbolic import rational_functions
+
     rules = [S.Rule(Symbol(name), value) for name, value in options.items()]
 
     def in_value(value: Expr) -> Expr:
@@ -73,6 +78,8 @@ def apart(kernel: Kernel, expr: Expr, *variable: Expr) -> Expr:
     example=("Numerator[2 x/(3 y)]", "2*x"),
 )
 def numerator(kernel: Kernel, expr: Expr) -> Expr:
+    from hpl_bridge.symbolic import rational_functions
+
     return rational_functions.split_fraction(expr)[0]
 
 
@@ -84,9 +91,13 @@ def numerator(kernel: Kernel, expr: Expr) -> Expr:
     example=("Denominator[2 x/(3 y)]", "3*y"),
 )
 def denominator(kernel: Kernel, expr: Expr) -> Expr:
+    from hpl_bridge.symbolic import rational_functions
+
     return rational_functions.split_fraction(expr)[1]
 
 
 def _needs_more_than_rationals(expr: Expr) -> bool:
+    from hpl_bridge.symbolic import rational_functions
+
     generators = rational_functions.Field([expr]).ring.generators
     return any(generator is IMAGINARY_UNIT or is_machine(generator) for generator in generators)

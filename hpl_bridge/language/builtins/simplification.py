@@ -11,7 +11,6 @@ from hpl_bridge.language.arguments import brief, listed
 from hpl_bridge.language.declaration import FALSE, HOLD_ALL, HOLD_REST, TRUE, builtin, symbol, truth
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.symbolic.containers import map_values
-from hpl_bridge.symbolic.shortening import shortened, simplest
 
 # The builtins about which the algebra backend knows nothing that rational algebra does not.
 _RATIONAL = frozenset((S.Plus, S.Times, S.Power, S.List, S.Rule, S.HPL, S.HPLI, S.MZV, S.Zeta, S.PolyLog))
@@ -171,6 +170,8 @@ class _Simplifier:
         return self._kernel.algebra.transform(S.Refine(simplified, self._assumptions))
 
     def _simplified(self, expr: Expr) -> Expr:
+        from hpl_bridge.symbolic.shortening import shortened, simplest
+
         kernel = self._kernel
         forms = [shortened(kernel.evaluate(self._inside(expr)))]
         if self._head is S.FullSimplify and isinstance(forms[0], Call):

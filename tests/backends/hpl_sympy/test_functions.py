@@ -38,6 +38,7 @@ EQUAL = [
     (lambda: MZV((-2, 1)), lambda: zeta(3) / 8),
     (lambda: MZV((n, 2)).subs(n, 2), lambda: pi**4 / 120),
     (lambda: HPLI((plus, minus, plus)), lambda: 21 * zeta(3) / 8 - pi * Catalan),
+    (lambda: sympy.floor(HPLs6), lambda: 0),
     (lambda: nielsen(2, 2, 1), lambda: pi**4 / 360),
     (lambda: HPL((2, 1), x**2).diff(x), lambda: 2 * HPL((1, 1), x**2) / x),
     (lambda: HPL((minus, 1), x, s).diff(x), lambda: 2 * x * HPL((1,), x, s) / (1 - x**2)),

@@ -105,6 +105,11 @@ def test_series(expr, point, n, side, expected):
     assert (result.removeO() - expected).expand() == 0
 
 
+def test_symbolic_powers_are_refused():
+    with pytest.raises(NotImplementedError, match="symbolic powers"):
+        series(x**y * H2, x, 0, 2)
+
+
 def test_the_remainder_holds_the_logarithms_left_out():
     assert series(HPL((1, 0), x) ** 2, x, 0, 3).getO() == O(x**3 * log(x) ** 2)
 
