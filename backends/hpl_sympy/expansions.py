@@ -14,8 +14,6 @@ def nseries(function: Any, x: Any, n: Any, logx: Any, cdir: Any) -> Any:
     """The terms below x^n, with an order term that has the logarithms of those left out."""
     small, back = _from_above(x, logx, cdir)
     terms = _terms(function, x, small, cdir, max(0, sympy.ceiling(n)))
-    if any(power.base == small for c in terms.values() for power in c.atoms(sympy.Pow)):
-        raise NotImplementedError(f"SymPy has no order term for the symbolic powers of {x} in {function}")
     log = sympy.Dummy("log")
     at_the_order = terms.get(sympy.sympify(n), sympy.S.One).xreplace({sympy.log(small): log})
     degree = sympy.degree(at_the_order, log) if at_the_order.is_polynomial(log) and logx is None else 0

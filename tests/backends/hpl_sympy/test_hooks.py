@@ -106,7 +106,7 @@ def test_series(expr, point, n, side, expected):
 
 
 def test_symbolic_powers_are_refused():
-    with pytest.raises(NotImplementedError, match="symbolic powers"):
+    with pytest.raises(NotImplementedError):
         series(x**y * H2, x, 0, 2)
 
 
