@@ -1,5 +1,6 @@
 """Expressions to the text of other systems. Each target is a module with a function `write`."""
 
+from collections.abc import Sequence
 from importlib import import_module
 from typing import NamedTuple
 
@@ -27,6 +28,6 @@ TARGETS = {
 }
 
 
-def write(target: str, statements: list[Source], warn: Warn) -> str:
+def write(target: str, statements: Sequence[Source], warn: Warn) -> str:
     """The whole text of a file for `target`."""
     return import_module(f"{__name__}.{target}").write(statements, warn)

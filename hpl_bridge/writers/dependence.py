@@ -127,7 +127,7 @@ def with_needs(results: Sequence[Result], wanted: Sequence[Result]) -> list[Resu
     present = set(results)
     results = [*results, *[result for result in wanted if result not in present]]
     used = set(parts(*[result.expr for result in in_working_order(results, wanted)]))
-    own = {part for part in used if type(part) is Symbol and not is_system_name(part)}
+    own: set[Expr] = {part for part in used if type(part) is Symbol and not is_system_name(part)}
     actions = [result for result in results if _acts(result) and _may_define(result.value, own)]
     return in_working_order(results, [*actions, *wanted])
 

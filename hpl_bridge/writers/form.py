@@ -1,7 +1,7 @@
 """A FORM program: declarations, an expression for each result, and an `id` statement for each rule."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from hpl_bridge.expr import ONE, Call, Expr, Integer, Real, S, String, Symbol, is_call
 from hpl_bridge.expr.arithmetic import split_power
@@ -30,7 +30,7 @@ class _Form(Script):
     target, vocabulary, comment_mark = "FORM", FORM, "*"
     comma = ","
 
-    def __init__(self, statements: list[Source]) -> None:
+    def __init__(self, statements: Sequence[Source]) -> None:
         super().__init__(statements)
         self._functions: dict[str, None] = {}
         self._expressions: set[str] = set()
@@ -59,8 +59,9 @@ class _Form(Script):
             if not value.args:
                 raise self.refusal(value)
             for position, element in enumerate(value.args, 1):
-                is_entry = value.head is S.Association and is_pair(element, RULES)
-                key, element = element.args if is_entry else (Integer(position), element)
+                key: Expr = Integer(position)
+                if value.head is S.Association and is_pair(element, RULES):
+                    key, element = element.args
                 yield from self._locals(f"[{name.strip('[]')}({self._key(key)})]", parameters, element)
             return
         statement = _statement(f"Local {name}{parameters} = {self.text(value)}")
@@ -175,5 +176,5 @@ def _as_rules(value: Expr) -> list[Call]:
     return rules if len(rules) == len(elements) else []
 
 
-def write(statements: list[Source], warn: Warn) -> str:
+def write(statements: Sequence[Source], warn: Warn) -> str:
     return _Form(statements).write(warn)

@@ -1,6 +1,6 @@
 """Input for ginsh, the shell of GiNaC."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from hpl_bridge.expr import Call, Expr, Integer, S, String, is_call
 from hpl_bridge.expr.definitions import RULES, is_pair, shown
@@ -23,7 +23,7 @@ class _Ginac(Script):
     target, vocabulary, comment_mark = "GiNaC", GINAC, "//"
     comma = ","
 
-    def __init__(self, statements: list[Source]) -> None:
+    def __init__(self, statements: Sequence[Source]) -> None:
         super().__init__(statements)
         self._cuts = Cuts(self.target, "H", -1, 1)
         self.notes = self._cuts.notes
@@ -65,5 +65,5 @@ class _Ginac(Script):
         return Piece("zeta({" + self.listed(indices) + "})")
 
 
-def write(statements: list[Source], warn: Warn) -> str:
+def write(statements: Sequence[Source], warn: Warn) -> str:
     return _Ginac(statements).write(warn)

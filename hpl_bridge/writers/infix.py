@@ -91,7 +91,7 @@ class Infix:
         piece = self._pieces.get(expr)
         if piece is None:
             piece = self._pieces[expr] = self.piece(expr)
-            limits.FILE_BYTES.check(len(piece.text))
+            limits.PRINTED.check(len(piece.text))
         return piece.text if piece.level >= level else self.bracketed(piece.text)
 
     def refusal(self, term: Expr, advice: str = "") -> UnsupportedError:
@@ -131,7 +131,7 @@ class Infix:
                 numerator, denominator = abs(int(factor.value.numerator)), int(factor.value.denominator)
             elif type(factor) is Real:
                 negative = factor.value < 0
-                above.append(Piece(self.real(negate(factor) if negative else factor)))
+                above.append(Piece(self.real(Real(factor.value.copy_abs(), factor.digits))))
             elif base is not S.E and isinstance(exponent, Integer | Rational) and has_minus_sign(exponent):
                 below.append(power(base, negate(exponent)))
             elif exponent is ONE:

@@ -5,7 +5,7 @@ So those are used only around what is short.
 """
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from hpl_bridge.expr import HALF, MINUS_ONE, ONE, Call, Expr, Real, S, String, Symbol, is_call
 from hpl_bridge.expr.characters import escape
@@ -271,8 +271,9 @@ def _chunks(formula: str) -> Iterator[str]:
     yield formula[start:]
 
 
-def write(statements: list[Source], warn: Warn) -> str:
-    latex, paragraphs = _Latex(), []
+def write(statements: Sequence[Source], warn: Warn) -> str:
+    latex = _Latex()
+    paragraphs: list[str] = []
     done: dict[Expr, Expr] = {}
     for left, value, location, _ in results_of(statements):
         with placed(location):

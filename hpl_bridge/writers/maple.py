@@ -1,11 +1,10 @@
 """Maple text, with the hyperlogarithm Hlog of the package HyperInt."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from hpl_bridge.expr import Call, Expr, S, String, is_call
 from hpl_bridge.expr.harmonic import HPLCall, as_hpl
 from hpl_bridge.expr.respelling import g_sign, respell, with_sign
-from hpl_bridge.expr.traversal import parts
 from hpl_bridge.expr.vocabulary import MAPLE
 from hpl_bridge.writers.cuts import Cuts
 from hpl_bridge.writers.infix import Piece
@@ -28,10 +27,9 @@ _RESERVED = """
 class _Maple(Script):
     target, vocabulary, comment_mark = "Maple", MAPLE, "#"
 
-    def __init__(self, statements: list[Source]) -> None:
+    def __init__(self, statements: Sequence[Source]) -> None:
         self._signed: dict[Expr, Expr] = {}
         super().__init__(statements)
-        self._parameters: list[Expr] = []
         self._cuts = Cuts(self.target, "Hlog", None, None)
         self.notes = self._cuts.notes
 
@@ -45,7 +43,6 @@ class _Maple(Script):
         )
 
     def result(self, result: Result) -> str:
-        self._parameters = result.parameters
         value = self.structure(result.value)
         if result.left is None:
             statement = f"{value};"
@@ -71,7 +68,7 @@ class _Maple(Script):
         return super().call(call)
 
     def function(self, call: Call) -> Piece:
-        if self.has_cases(call.head) and not set(self._parameters).isdisjoint(parts(call)):
+        if self.has_cases(call.head) and self.is_variable(call):
             raise self.refusal(call, "which of its definitions applies depends on a parameter")
         return super().function(call)
 
@@ -95,5 +92,5 @@ class _Maple(Script):
         return self.applied("MultiZeta", map(str, indices))
 
 
-def write(statements: list[Source], warn: Warn) -> str:
+def write(statements: Sequence[Source], warn: Warn) -> str:
     return _Maple(statements).write(warn)

@@ -1,7 +1,7 @@
 """Mathematica text in the notation of HPL 2.0, and the base of the other Mathematica notations."""
 
 import textwrap
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import ClassVar
 
 from hpl_bridge.expr import MINUS_ONE, ONE, ZERO, Call, Expr, S, String, Symbol, is_call
@@ -18,7 +18,7 @@ from hpl_bridge.writers.results import Source, Warn, inexpressible, placed
 WIDTH = 100
 
 
-def write(statements: list[Source], warn: Warn) -> str:
+def write(statements: Sequence[Source], warn: Warn) -> str:
     return _text(statement.expr for statement in statements)
 
 
@@ -51,7 +51,7 @@ class Notation:
             )
         return None
 
-    def write(self, statements: list[Source], warn: Warn) -> str:
+    def write(self, statements: Sequence[Source], warn: Warn) -> str:
         renamed = self._out_of_the_way([statement.expr for statement in statements])
         done: dict[Expr, Expr] = {}
         written = []

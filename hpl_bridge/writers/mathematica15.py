@@ -1,5 +1,7 @@
 """Mathematica text with the built-in HarmonicPolyLog and MultipleZeta of version 15."""
 
+from collections.abc import Sequence
+
 from hpl_bridge.expr import Expr, S, is_call
 from hpl_bridge.expr.harmonic import index_list
 from hpl_bridge.indices import Word
@@ -17,5 +19,5 @@ class _Mathematica15(Notation):
         return S.MultipleZeta(*part.args) if is_call(part, S.MZV, 1) else super().other(part)
 
 
-def write(statements: list[Source], warn: Warn) -> str:
+def write(statements: Sequence[Source], warn: Warn) -> str:
     return _Mathematica15().write(statements, warn)

@@ -1,5 +1,7 @@
 """Mathematica text for the package PolyLogTools: G[0, 1, x], which it evaluates through GiNaC."""
 
+from collections.abc import Sequence
+
 from hpl_bridge.expr import S
 from hpl_bridge.expr.respelling import g_sign
 from hpl_bridge.indices import Word
@@ -14,5 +16,5 @@ class _PolyLogTools(Notation):
         return g_sign(word)
 
 
-def write(statements: list[Source], warn: Warn) -> str:
+def write(statements: Sequence[Source], warn: Warn) -> str:
     return _PolyLogTools().write(statements, warn)

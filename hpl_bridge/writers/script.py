@@ -1,7 +1,7 @@
 """What the targets that run their input share: definitions in a working order, under legal names."""
 
 from collections import Counter
-from collections.abc import Collection, Hashable, Iterable
+from collections.abc import Collection, Hashable, Iterable, Sequence
 from typing import ClassVar
 
 from hpl_bridge.expr import Call, Expr, S, String, Symbol, is_call
@@ -35,7 +35,7 @@ def is_structure(expr: Expr) -> bool:
 class Script(Infix):
     comment_mark: ClassVar[str]
 
-    def __init__(self, statements: list[Source]) -> None:
+    def __init__(self, statements: Sequence[Source]) -> None:
         super().__init__()
         done: dict[Expr, Expr] = {}
         results = []
@@ -55,6 +55,7 @@ class Script(Infix):
         self.notes: dict[str, None] = {}
         self.remarks: dict[str, None] = {}
         self.symbols: dict[Expr, str] = {}
+        self.parameters: list[Expr] = []
         # Whether what is being printed runs later, as the body of a function.
         self.runs_later = False
 
@@ -77,9 +78,12 @@ class Script(Infix):
         blocks = []
         for result in self.results:
             with placed(result.location):
+                if result.parameters:
+                    self._pieces.clear()
                 self._check(result.left)
                 self._check_timing(result)
                 result = self._with_own_parameters(result)
+                self.parameters = result.parameters
                 blocks.append(self.result(result))
             if result.left and (self.written.find(result.left) or result.parameters):
                 self._pieces.clear()
@@ -109,15 +113,15 @@ class Script(Infix):
 
     def _with_own_parameters(self, result: Result) -> Result:
         """`result` in a form whose parameters mean the same in the target as they do in Mathematica."""
-        parameters = result.parameters
-        if not parameters or result.left is None:
+        left, parameters = result.left, result.parameters
+        if not parameters or left is None:
             return result
         if not result.delayed:
             result = result._replace(value=self._exposed(result.value, set(parameters), set()))
         fresh: dict[Expr, Expr] = {
             name: Symbol(f"{name}$") for name in parameters if name in self.definitions.of_name
         }
-        return result._replace(left=substitute(result.left, fresh), value=substitute(result.value, fresh))
+        return result._replace(left=substitute(left, fresh), value=substitute(result.value, fresh))
 
     def _exposed(self, expr: Expr, parameters: set[Expr], within: set[Expr]) -> Expr:
         """`expr` with the definitions written out that hold `parameters`: eta = 1/n; f[n_] = eta."""
@@ -138,6 +142,10 @@ class Script(Infix):
             return rewrite(value, values.get, rebuild)
 
         return rewrite(expr, written_out, rebuild) if parameters else expr
+
+    def is_variable(self, expr: Expr) -> bool:
+        """Whether `expr` depends on a parameter of the definition being written."""
+        return not set(self.parameters).isdisjoint(parts(expr))
 
     def has_cases(self, head: Expr) -> bool:
         """Whether `head` is a function with several definitions, or with an argument that is fixed."""
@@ -167,6 +175,8 @@ class Script(Infix):
     def symbol(self, name: Expr) -> str:
         if self.definitions.find(name):
             return self.reference(name)
+        if type(name) is Call and self.is_variable(name):
+            raise self.refusal(name, "a subscript is part of a name there, and cannot vary")
         return self.symbols.setdefault(name, self.name(name, name))
 
     def text(self, expr: Expr, level: Level = Level.SUM) -> str:

@@ -4,7 +4,7 @@ A name becomes a variable, an indexed name a dict, and a definition with pattern
 """
 
 import keyword
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 
 from hpl_bridge.expr import ONE, Call, Expr, Integer, Real, S, String, Symbol, is_call
 from hpl_bridge.expr.definitions import RULES, is_pair
@@ -21,6 +21,7 @@ _CONSTANTS = {f"HPLs{name}" for name in ("6", "7a", "7b", "8a", "8b", "8c", "8d"
 _FROM_HPL_SYMPY = {"HPL", "HPLI", "MZV", "nielsen", *_CONSTANTS}
 # Python compiles a + b + c by recursion, allows 200 open brackets, and reads 4300 decimal digits.
 _MOST_OPERANDS = 8
+_MANY_TERMS = 500
 _MOST_DEPTH = 30
 _MOST_BITS = 2000
 
@@ -29,7 +30,7 @@ class _SymPy(Script):
     target, vocabulary, comment_mark = "SymPy", SYMPY, "#"
     power_sign = "**"
 
-    def __init__(self, statements: list[Source]) -> None:
+    def __init__(self, statements: Sequence[Source]) -> None:
         super().__init__(statements)
         self._imports: set[str] = set()
         self._functions: dict[Expr, str] = {}
@@ -45,7 +46,7 @@ class _SymPy(Script):
     def result(self, result: Result) -> str:
         left, parameters = result.left, [self.name(name, name) for name in result.parameters]
         self.runs_later = bool(parameters)
-        if self._steps or parameters:
+        if self._steps:
             self._pieces.clear()
         self._steps = []
         value = self.structure(result.value)
@@ -178,7 +179,16 @@ class _SymPy(Script):
     def sum(self, terms: tuple[Expr, ...]) -> Piece:
         if len(terms) <= _MOST_OPERANDS:
             return super().sum(terms)
-        return Piece("sp.Add(" + f",{TERM} ".join(map(self.text, terms)) + ")")
+        text = self._term if len(terms) > _MANY_TERMS else self.text
+        return Piece("sp.Add(" + f",{TERM} ".join(map(text, terms)) + ")")
+
+    def _term(self, term: Expr) -> str:
+        """Harder to read than a*b/c, and several times quicker to import."""
+        return (
+            self.applied("sp.Mul", map(self.text, term.args)).text
+            if is_call(term, S.Times)
+            else self.text(term)
+        )
 
     def quotient(self, numerator: int, denominator: int, above: list[Piece], below: list[Expr]) -> Piece:
         if denominator != 1 and not above and not below:
@@ -239,5 +249,5 @@ def _line(start: str, value: str, indent: str = "") -> str:
     return f"{indent}{start}(\n{wrap(inner + value, inner)}\n{indent})"
 
 
-def write(statements: list[Source], warn: Warn) -> str:
+def write(statements: Sequence[Source], warn: Warn) -> str:
     return _SymPy(statements).write(warn)

@@ -1,6 +1,5 @@
 import pytest
 
-from hpl_bridge.cli import main
 from tests.support import cli
 
 FILE = """
@@ -13,12 +12,12 @@ t["q"] = 1; t["g"] = 2;
 
 
 @pytest.fixture
-def convert(tmp_path, capsys):
+def convert(tmp_path, command):
     def run(text, *options, status=0):
         (tmp_path / "in.m").write_text(text)
-        assert main(["convert", str(tmp_path / "in.m"), "--to", "mathematica", *options]) == status
-        out, error = capsys.readouterr()
-        return error if status else [line for line in out.splitlines() if line]
+        outcome = command("convert", tmp_path / "in.m", "--to", "mathematica", *options)
+        assert outcome.status == status
+        return outcome.err if status else [line for line in outcome.out.splitlines() if line]
 
     return run
 

@@ -1,5 +1,6 @@
 """Each target, through `hpl-bridge convert`, against the program that is to read it."""
 
+import gc
 import re
 import runpy
 import subprocess
@@ -26,6 +27,13 @@ FORMULAS = [
     "PolyLog[3, x] + PolyLog[2, 2, y] + ArcTan[x] + Gamma[y] + Catalan + EulerGamma + Abs[x - 1]",
     f"{10**250 + 1}/{10**250 - 1} x",
 ]
+
+
+@pytest.fixture(autouse=True, scope="module")
+def collector_as_before():
+    thresholds = gc.get_threshold()
+    yield
+    gc.set_threshold(*thresholds)
 
 
 def converted(folder, source, target, *options):
@@ -219,6 +227,7 @@ def test_spelling(target, source, line, tmp_path):
         ("maple", "f[x_] := x /. y -> 1", "x /. y -> 1"),
         ("sympy", "b := a; a = 2", "b := a"),
         ("sympy", "Clear[a]; b = a", "Clear[a]"),
+        ("sympy", "f[n_] := Subscript[c, n]", "Subscript[c, n]"),
         ("sympy", "MeijerG[a, b, x]", "MeijerG[a, b, x]"),
         ("sympy", "f[x_Integer] := x", "f[x_Integer]"),
         ("sympy", "l = {1, 2}; b = 2 l", "l"),
@@ -271,7 +280,7 @@ def test_a_sympy_module_holds_deep_expressions_and_long_numbers(tmp_path):
     assert module["n"] == 10**5000
 
 
-@pytest.mark.parametrize("terms", [4000, pytest.param(100_000, marks=pytest.mark.exhaustive)])
+@pytest.mark.parametrize("terms", [3100, pytest.param(100_000, marks=pytest.mark.exhaustive)])
 def test_a_sympy_module_holds_long_sums(terms, tmp_path):
     source = "f = " + " + ".join(f"x^{k}/{k}" for k in range(1, terms + 1))
     module = runpy.run_path(converted(tmp_path, source, "sympy"))

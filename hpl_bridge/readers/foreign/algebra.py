@@ -2,15 +2,13 @@
 
 from typing import Any
 
-from antlr4 import Token
-
 from hpl_bridge import limits
 from hpl_bridge.errors import Location, ReadError
 from hpl_bridge.expr import ONE, ZERO, Call, Expr, Integer, S, String, Symbol, is_call, literal
 from hpl_bridge.expr.definitions import root_of
 from hpl_bridge.expr.vocabulary import GINAC, MAPLE
 from hpl_bridge.readers.foreign.names import Meaning, in_mathematica_names, legal_symbol
-from hpl_bridge.readers.foreign.parsing import Builder, Enclosed, prepare
+from hpl_bridge.readers.foreign.parsing import EOF, Builder, Enclosed, Token, prepare
 from hpl_bridge.readers.generated.AlgebraLexer import AlgebraLexer
 from hpl_bridge.readers.generated.AlgebraParser import AlgebraParser
 from hpl_bridge.readers.statement import IncompleteInputError, Statement
@@ -110,7 +108,7 @@ class _AlgebraBuilder(Builder, AlgebraParser):
         if not isinstance(expr, Expr) or type(expr) is String or root_of(expr) in _CHORES:
             return
         if is_call(expr, S.Set) or is_call(expr, S.SetDelayed):
-            if end.type == Token.EOF:
+            if end.type == EOF:
                 raise IncompleteInputError('this assignment does not end in ";"')
             if expr.args[0] is S.Digits:
                 self._digits = expr.args[1]

@@ -3,8 +3,6 @@
 import re
 from typing import Any
 
-from antlr4 import Token
-
 from hpl_bridge import limits
 from hpl_bridge.errors import ReadError
 from hpl_bridge.expr import MINUS_ONE, ONE, Call, Expr, Integer, S, Symbol, literal
@@ -14,7 +12,7 @@ from hpl_bridge.expr.vocabulary import FORM
 from hpl_bridge.readers.foreign.form_program import Program
 from hpl_bridge.readers.foreign.form_text import preprocess
 from hpl_bridge.readers.foreign.names import Meaning, in_mathematica_names, legal_symbol, remarked
-from hpl_bridge.readers.foreign.parsing import Builder, prepare
+from hpl_bridge.readers.foreign.parsing import Builder, Token, prepare
 from hpl_bridge.readers.generated.FormLexer import FormLexer
 from hpl_bridge.readers.generated.FormParser import FormParser
 from hpl_bridge.readers.statement import Statement
@@ -84,7 +82,7 @@ def _bracket_meanings(
         if type(part) is Call and part.head in (S.Set, S.SetDelayed)
     }
     functions = {part.head for part in everything if type(part) is Call}
-    meanings = {}
+    meanings: dict[Expr, Expr] = {}
     for text, name in names.items():
         spelt = _spelt(text[1:-1])
         if type(spelt) is Symbol:
@@ -108,7 +106,7 @@ def _bracket_meanings(
 
 
 def _spelt(text: str) -> Expr | None:
-    if set(text) & set("[#;?"):
+    if set(text) & set("[#;?="):
         return None
     try:
         builder = _FormBuilder(*prepare(f"({text})", ""))
@@ -133,7 +131,7 @@ class _FormBuilder(Builder, FormParser):
             word = token.text.lower()
             if word in _WORDS_BEFORE_ANYTHING or _AFTER_KEYWORD.match(text, token.stop + 1):
                 if word in _KEYWORDS:
-                    token.type = _KEYWORDS[word]
+                    self.tokens.widen(_KEYWORDS[word], token.stop + 1)
                 elif rest := _REST_OF_STATEMENT.match(text, token.start):
                     self.tokens.widen(self.COMMAND, rest.end())
         return super().statement()

@@ -12,13 +12,13 @@ from hpl_bridge.readers.statement import Statement
 
 # Statements about layout, order of work and storage, which change no value.
 _HARMLESS = re.compile(
-    r"""on|off|format|n?print|a?b|(?:anti|a)?brackets?|keep|dimension|sets?|c?tables?|polyratfun
+    r"""on|off|format|p|n?print|a?b|(?:anti|a)?brackets?|keep|dimension|sets?|c?tables?|polyratfun
       | \#[-+:].*|\#message""",
     re.VERBOSE,
 )
-_COMMUTING = re.compile(r"s|sym|symbols?|cf|cfun|cfunctions?|commuting")
+_COMMUTING = re.compile(r"s|sym(?:b|bols?)?|cf|cfun(?:c|ctions?)?|commuting")
 _NOT_SCALAR = {
-    re.compile(r"n?f|fun|n?functions?"): "as a function that does not commute",
+    re.compile(r"n?f|n?fun(?:c|ctions?)?"): "as a function that does not commute",
     re.compile(r"v|vectors?"): "as a vector",
     re.compile(r"i|index|indices"): "as an index",
     re.compile(r"c?t|[cn]?tensors?"): "as a tensor",

@@ -7,7 +7,7 @@ from hpl_bridge.errors import ReadError
 from hpl_bridge.readers.text import Locator, Text
 
 _BANNER = re.compile(r"\s*(?:T|Par)?FORM\b.*Run")
-_PRINTED = re.compile(r"^   \S[^=\n]* =(?:\n[^;]*| 0);", re.MULTILINE)
+_PRINTED = re.compile(r"^   \S[^=\n]* =(?:\n[^;]*| 0)(?:;|\Z)", re.MULTILINE)
 _STATISTICS = (
     r"W?Time = .*Generated terms.*\n.*Terms (?:in output|left).*\n.*Bytes used.*| +[\d.]+ sec .*out of.*"
 )

@@ -46,7 +46,7 @@ def in_mathematica_names(
         for (name, arity), foreign in vocabulary.items()
     }
     known |= {(legal_symbol(foreign), arity): meaning for (foreign, arity), meaning in meanings.items()}
-    taken = _FALSE_CONSTANTS | {name for name in assigned if is_system_name(name)}
+    taken = _FALSE_CONSTANTS | {name for name in assigned if is_system_name(name) and name is not S.K}
     done: dict[Expr, Expr] = {}
 
     def visit(part: Expr) -> Expr:

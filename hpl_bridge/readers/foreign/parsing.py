@@ -7,7 +7,7 @@ import re
 import sys
 from typing import Any, NamedTuple, NoReturn
 
-from antlr4 import InputStream, Lexer, Parser, ParserRuleContext, RecognitionException, Token
+from antlr4 import InputStream, Lexer, Parser, ParserRuleContext, RecognitionException
 from antlr4.error.ErrorStrategy import DefaultErrorStrategy
 
 from hpl_bridge import limits
@@ -17,10 +17,13 @@ from hpl_bridge.readers.foreign.names import legal_symbol
 from hpl_bridge.readers.statement import IncompleteInputError
 from hpl_bridge.readers.text import Locator, Text, locator
 
+EOF = -1
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
-# Short parentheses, two deep at most, which hold no comment or quotation that could hide one of them.
-_FLAT = r"[\w +*/^,{}-]{0,80}+"
+# Short parentheses, two deep at most. They count only if the parser has read the very same text.
+_FLAT = r"[^()]{0,80}+"
 _SHORT_BRACKETS = re.compile(rf"\({_FLAT}(?:\({_FLAT}\){_FLAT}){{0,4}}\)")
+# A token that is the same whatever follows it, after spaces that hold no comment.
+_WORD = re.compile(r"(?:[ \t]|\n(?!\*))*+(\w++(?![.?])|[+^,)]|-(?!>)|\*(?!\*)|/(?!/)|\((?!\*))")
 _CONTINUATION = re.compile(r"\\[ \t]*\n[ \t]*")
 _PASTED = str.maketrans(
     {"−": "-", "–": "-", "×": "*", "\u00a0": " ", "\u2009": " ", "\u202f": " ", "\f": " "}
@@ -40,37 +43,56 @@ def prepare(text: str, source: str) -> tuple[str, Locator]:
     return str(joined), joined.locate
 
 
+class Token(NamedTuple):
+    type: int
+    text: str
+    start: int
+    stop: int
+
+
 class Enclosed(NamedTuple):
     opener: str
     elements: tuple[Expr, ...]
 
 
 class Tokens:
-    """The parser's view of a lexer: the next token and the one before."""
+    """The parser's view of a lexer: the next token and the one before.
+
+    Files repeat their words and brackets thousands of times, so each goes through the lexer or the parser once.
+    """
 
     def __init__(self, lexer: type[Lexer], text: str, repeat: int) -> None:
         self.text = text
-        self.lexer = lexer(InputStream(text))
         self.known: dict[str, Enclosed] = {}
+        self._lexer = lexer(InputStream(text))
         self._repeat = repeat
-        self.previous = self.current = self.lexer.nextToken()
+        self._types: dict[str, int] = {}
+        self.previous = self.current = self._lexed(0)
 
     def consume(self) -> None:
         self.previous = self.current
-        self.current = token = self.lexer.nextToken()
-        token.text = self.text[token.start : token.stop + 1]
-        if (
-            token.text == "("
-            and (match := _SHORT_BRACKETS.match(self.text, token.start))
-            and match[0] in self.known
-        ):
-            self.widen(self._repeat, match.end())
+        offset = self.current.stop + 1
+        word = _WORD.match(self.text, offset)
+        if word and (kind := self._types.get(word[1])):
+            token = Token(kind, word[1], word.start(1), word.end() - 1)
+        else:
+            token = self._lexed(offset)
+            self._types[token.text] = token.type
+        self.current = token
+        if token.text == "(":
+            brackets = _SHORT_BRACKETS.match(self.text, token.start)
+            if brackets and brackets[0] in self.known:
+                self.widen(self._repeat, brackets.end())
+
+    def _lexed(self, offset: int) -> Token:
+        self._lexer.inputStream.seek(offset)
+        token = self._lexer.nextToken()
+        return Token(token.type, self.text[token.start : token.stop + 1], token.start, token.stop)
 
     def widen(self, kind: int, end: int) -> None:
         """Make the next token one of `kind` that reaches to `end`."""
-        token = self.current
-        token.type, token.stop, token.text = kind, end - 1, self.text[token.start : end]
-        self.lexer.inputStream.seek(end)
+        start = self.current.start
+        self.current = Token(kind, self.text[start:end], start, end - 1)
 
     def LT(self, offset: int) -> Token:
         return self.current if offset > 0 else self.previous
@@ -113,11 +135,11 @@ class Builder(Parser):
         rule = self._ctx
         while rule and rule.getRuleIndex() != self.RULE_enclosed:
             rule = rule.parentCtx
-        if rule and (token.type in (Token.EOF, self.END) or token.text in _CLOSERS.values()):
+        if rule and (token.type in (EOF, self.END) or token.text in _CLOSERS.values()):
             if token.text != _CLOSERS[rule.start.text]:
-                kind = IncompleteInputError if token.type == Token.EOF else ReadError
+                kind = IncompleteInputError if token.type == EOF else ReadError
                 return kind(f'this "{rule.start.text}" is never closed', self.place(rule.start))
-        if token.type == Token.EOF:
+        if token.type == EOF:
             return IncompleteInputError(
                 "the last statement is not finished", self.place(self.tokens.previous)
             )
@@ -125,7 +147,7 @@ class Builder(Parser):
 
     def consume(self) -> None:
         self._matched[-1].append(self.tokens.current)
-        if self.tokens.current.type != Token.EOF:
+        if self.tokens.current.type != EOF:
             self.tokens.consume()
 
     def enterRule(self, localctx: ParserRuleContext, state: int, ruleIndex: int) -> None:

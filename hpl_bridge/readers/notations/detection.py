@@ -22,7 +22,7 @@ _PROOFS = {
       | ^[ \t]*(?i:id|identify)[ \t,]+{_NAME}(?:\([^\n=]*\))?\s*=(?!=)
       | ^[ \t]*(?i:\.sort|\.end|\#[ ]*(?:define|procedure|include))\b
       | ^[ \t]*(?i:symbols?|cfunctions?|autodeclare)[ \t]+[\w[]
-      | \A\s*(?:T|Par)?FORM\b.*Run | ^W?Time[ ]=.*Generated | \b[HS]\(R\(""",
+      | \A\s*(?:T|Par)?FORM\b.*Run | ^W?Time[ ]=.*Generated""",
     "maple": r"""
         \b(?:Hlog|GeneralizedPolylog|MultiZeta)\( | \bpolylog\(\s*\w+\s*, | ^restart\b
       | (?s:\A(?=.*:=).*(?:\b(?:Zeta|GAMMA)\(|:=\s*\[|\w:\s*\Z|[])]:\s*\Z))""",
@@ -55,6 +55,7 @@ def detect(text: str, name: str, notation: str | None = None) -> str:
     sample = text[:_SAMPLE]
     code = _without_asides(sample) + ("..." if len(text) > _SAMPLE else "")
     evidence = [(syntax, pattern, code) for syntax, pattern in _PROOFS.items()]
+    evidence.append(("form", r"\b[HS]\(R\(", code if ":=" not in code else ""))
     evidence += [(syntax, rf"\A{pattern}", sample) for syntax, pattern in _OPENINGS.items()]
     if not _MATHEMATICA_CALL.search(code):
         evidence += [(syntax, pattern, code) for syntax, pattern in _SIGNS.items()]

@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection, Iterable
 
 from hpl_bridge.errors import HPLError
 from hpl_bridge.expr.definitions import BINDERS, assigned_names, shown, variable_names
-from hpl_bridge.expr.harmonic import as_hpl
+from hpl_bridge.expr.harmonic import as_hpl, hpl
 from hpl_bridge.expr.nodes import MINUS_ONE, Call, Expr, S, String, Symbol, is_call
 from hpl_bridge.expr.respelling import real_value, respell
 from hpl_bridge.expr.traversal import parts
@@ -18,8 +18,8 @@ from hpl_bridge.readers.statement import Statement
 REMARK = Symbol("HPLBridge`Remark")
 
 _FROM_BELOW = (
-    "; on the cut x > 1 GiNaC takes the side x - i0 and HPL takes x + i0: a plain number there keeps its value, "
-    "but any other argument there gives the complex conjugate"
+    "; on the cut x > 1 GiNaC takes the side x - i0 and HPL takes x + i0: a plain number there keeps its "
+    "value, but any other argument there gives the complex conjugate"
 )
 
 
@@ -89,7 +89,8 @@ class _Translation:
         self._context = Context(notation, variables)
 
         # Why each name, or single call, is left as it stands.
-        self._kept = dict.fromkeys(doubts.generalised_letters(calls[S.H]), "H has generalised letters here")
+        self._kept: dict[Expr, str] = {}
+        self._kept |= dict.fromkeys(doubts.generalised_letters(calls[S.H]), "H has generalised letters here")
         self._kept |= doubts.doubts_about_constants(names, calls)
         self._kept |= {name: "it is a function here" for name in names if constant(name) and name in calls}
         if notation in (None, "form"):
@@ -107,7 +108,8 @@ class _Translation:
             self._report_once(remark, remark.value)
             return part.args[1]
         if is_call(part, S.Conjugate, 1) and (call := as_hpl(part.args[0])) and call.sign is MINUS_ONE:
-            return S.HPL(*part.args[0].args[:2]) if real_value(call.argument) is not None else None
+            x = real_value(call.argument)
+            return hpl(call.word, call.argument) if x is not None and x > 1 else None
         name = name_of(part)
         meaning = None if name in self._own else read(part, self._context)
         if meaning is None:

@@ -85,6 +85,7 @@ def test_reading(text, meaning):
         ("L F = 2(x);", "1:7: an operator is missing"),
         ("L F = x + ", "1:9: the last statement is not finished"),
         ("L F = x", "1:7: the last statement is not finished"),
+        ("FORM 4.3  Run: today\n   F =\n      x + y", "3:11: the last statement is not finished"),
         ("L x+1 = 2;", "1:1: the left side must be a name"),
         ("#procedure p\nid a = b;", "1:1: this procedure is never ended"),
         pytest.param("L F = " + "(" * 10**5, "nesting depth", id="deep"),

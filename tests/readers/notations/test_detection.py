@@ -26,6 +26,7 @@ from tests.support import shared
         ("a = log(x)*zeta(3);", "ginac"),
         ("a := Hlog(x, [0, 1]) + zeta[3]:", "maple"),
         ("a := polylog(2, x);", "maple"),
+        ("a := S(R(1), N):", "maple"),
         ("a := x + 1:\n", "maple"),
         ("a := ln(x);", "maple"),
         ("a := Pi*Zeta(3) + b[1];", "maple"),
