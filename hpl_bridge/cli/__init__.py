@@ -8,6 +8,7 @@ example:
 """
 
 import argparse
+import atexit
 import gc
 import io
 import os
@@ -61,6 +62,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         sys.stdout.reconfigure(errors="backslashreplace", line_buffering=True)
     # Expressions hold no cycles, and the collector would walk the millions of a large file again and again.
     gc.set_threshold(200_000, 20, 100)
+    atexit.register(gc.freeze)
     try:
         with limits.deep_stack():
             return _dispatch(words)

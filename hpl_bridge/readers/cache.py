@@ -37,12 +37,16 @@ FOLDER_BYTES = 200_000_000
 _SUFFIX = ".parsed"
 
 
-def remembered(text: str, syntax: str, source: str, parse: Callable[[], list[Statement]]) -> list[Statement]:
-    """What `parse` gives for `text`, from the cache if it is there."""
+def remembered(
+    text: str, settings: str, source: str, parse: Callable[[], list[Statement]]
+) -> list[Statement]:
+    """What `parse` gives for `text` under these `settings`, from the cache if it is there."""
     folder = files.cache_folder("parsed") if len(text) >= SMALLEST_TEXT else None
     if folder is None:
         return parse()
-    key = _digest(_version(), syntax.encode(), text.encode("utf-8", "surrogatepass"))
+    key = _digest(
+        _version(), settings.encode("utf-8", "surrogatepass"), text.encode("utf-8", "surrogatepass")
+    )
     path = folder / (key.hex() + _SUFFIX)
     if payload := _fetch(path, key):
         return _decode(payload, source)

@@ -4,6 +4,7 @@ from unittest.mock import Mock
 
 import pytest
 
+from hpl_bridge.expr import S
 from hpl_bridge.readers import cache
 from hpl_bridge.readers.load import read_file
 from hpl_bridge.readers.mathematica import read_statements
@@ -69,3 +70,13 @@ def test_longest_unused_entry_makes_room(folder, monkeypatch):
         os.utime(entry, (0, 0))
     monkeypatch.setattr(cache, "FOLDER_BYTES", 2.5 * entry.stat().st_size)
     assert [was_parsed(TEXT + digit) for digit in "1312"] == [False, True, False, True]
+
+
+def test_readings_are_reported_again_and_kept_names_are_not_mixed_up(tmp_path):
+    path = tmp_path / "a.m"
+    path.write_text(f"z3 (* {'.' * cache.SMALLEST_TEXT} *)")
+    for _ in range(2):
+        readings = []
+        assert str(read_file(path, None, readings.append)[0].expr) == "Zeta[3]"
+        assert readings == ["reading z3 as Zeta[3]"]
+        assert read_file(path, keep=[S.z3])[0].expr is S.z3
