@@ -60,7 +60,7 @@ def walk(
 
 
 def _blocks(arrays: Sequence[np.ndarray], size: int, start: int, stop: int) -> Iterator[Block]:
-    iterator = np.nditer(
+    iterator = np.nditer(  # type: ignore[call-overload]
         arrays,
         ["external_loop", "buffered", "ranged", "zerosize_ok"],
         [["readonly", "contig", "aligned"]] * len(arrays),

@@ -49,7 +49,7 @@ class CompiledExpression:
 
     def _filled(self, arrays: list[np.ndarray], dtype: type, threads: int | None) -> Any:
         shape = blocks.shape_of(arrays)
-        out = np.empty((math.prod(self._shape), math.prod(shape)), dtype)
+        out: np.ndarray = np.empty((math.prod(self._shape), math.prod(shape)), dtype)
         # Rows a power of two apart would compete for the same lines of the cache.
         size = min(max(_CELLS // self._machine.height, _LEAST_POINTS), _MOST_POINTS) // 128 * 128 - 8
 

@@ -20,7 +20,7 @@ FINE_TERMS = 8
 
 
 def expand(words: Sequence[Word], piece: Piece) -> list[np.ndarray]:
-    """For each word, the matrix of the coefficients of log(t)^k t^n, and that of their rounding errors.
+    """For each word, the matrix of the coefficients of log(t)^k t^n, on top of that of their errors.
 
     A part of a coefficient that vanishes is an exact zero.
     """
@@ -35,7 +35,8 @@ def expand(words: Sequence[Word], piece: Piece) -> list[np.ndarray]:
     with working_precision(bits):
         power = Packed(terms)
         at_anchor = Probe(power, piece.chart.local(_exact(anchor)), _exact(piece.unit))
-        series = {(): LogSeries([power.constant(arb(1) if piece.chart.is_real else acb(1))], arb(1))}
+        one = power.constant(arb(1) if piece.chart.is_real else acb(1))
+        series: dict[Word, LogSeries] = {(): LogSeries([one], arb(1))}
         for word, value in zip(suffixes, values, strict=True):
             series[word] = primitive = integral(power, piece.chart.forms[word[0]], series[word[1:]])
             set_constant(power, primitive, (value.real if value.imag == 0 else value) - at_anchor(primitive))

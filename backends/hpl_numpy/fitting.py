@@ -10,67 +10,76 @@ from hpl_numpy.pieces import LINE, Piece
 
 Row = list[np.ndarray]
 
-# What cutting a series may cost, relative to its first term.
-_TOLERANCE = 2.0**-55
-# The fine rows leave a little of each term in the plain ones, which then diverge where the word does.
-_SHARE = 1 - 2.0**-20
+# What shortening a polynomial may cost, relative to 1 and to the terms of the word, whichever is less.
+_TOLERANCE = 2.0**-54
 
 
 def fit(series: np.ndarray, errors: np.ndarray, piece: Piece, weight: int, fine_rows: bool) -> list[Row]:
     """The four rows for the coefficients series[k, n] + errors[k, n] of log(t)^k t^n."""
-    count = _cancelling_terms(series, piece, weight) if fine_rows else 0
-    fine = series[:, :count] * _SHARE
-    rest = series.copy()
-    rest[:, :count] = (series[:, :count] - fine) + errors[:, :count]
-    rows = []
-    for part in (np.real, np.imag):
-        pairs = zip(part(series), part(rest), strict=True)
-        rows.append([_shortened(whole, kept, piece)[::-1] for whole, kept in pairs])
-    rows += [[np.trim_zeros(terms, "b")[::-1] for terms in part if count] for part in (fine.real, fine.imag)]
-    for row in rows:
-        while row and not len(row[-1]):
-            row.pop()
-    return [row[::-1] for row in rows]
-
-
-def _cancelling_terms(series: np.ndarray, piece: Piece, weight: int) -> int:
-    """How many powers of t must be summed in twice the precision, for an error that is small beside 1 + |H|.
-
-    A sum of doubles errs by a few roundings of the sum of the sizes of its terms.
-    """
-    allowed_loss = 8 if weight <= 4 else 64
     logs, powers = _samples(piece, *series.shape)
-    values = (np.tensordot(series, powers, 1) * logs).sum(0)
-    # Between two samples there may be a zero.
-    least = abs(values) - abs(np.gradient(values, axis=0))
-    allowed = allowed_loss * np.maximum(1, least)
-    for count in range(FINE_TERMS):
-        sizes = (abs(series[:, count:]) @ abs(powers[count:, :, 0]))[..., None] * abs(logs)
-        if (sizes.sum(0) <= allowed).all():
-            return count
-    return FINE_TERMS
+    count = _cancelling_terms(series, logs, powers, weight) if fine_rows else 0
+    # The greatest effect of an error in each coefficient, relative to what the tolerance is measured by.
+    scales = (abs(logs) / _sizes(series, logs, powers).clip(1e-300, 1)).max(axis=2)
+    effects = (scales[:, None] * abs(powers[:, :, 0])).max(axis=2)
+    plain = np.hstack([errors[:, :count], series[:, count:]])
+    parts = (np.real, np.imag) if piece in LINE else (np.asarray, np.zeros_like)
+    rows = [
+        [_shortened(*arguments, piece) for arguments in zip(part(series), part(plain), effects, strict=True)]
+        for part in parts
+    ]
+    rows += [list(part(series[:, :count])) for part in parts]
+    for row in rows:
+        while row and not row[-1].any():
+            row.pop()
+    return [[polynomial[::-1].copy().view(float) for polynomial in row[::-1]] for row in rows]
+
+
+def limit(series: np.ndarray) -> list[Row]:
+    """The four rows for the value at t = 0, whose parts may be infinite."""
+    rows: list[Row] = [[], [], [], []]
+    for row, part in zip(rows, (series.real, series.imag), strict=False):
+        if part[:, 0].any():
+            k = part[:, 0].nonzero()[0][-1]
+            row.append(part[k, :1] * (-np.inf) ** k)
+    return rows
 
 
 @cache
 def _samples(piece: Piece, log_powers: int, terms: int) -> tuple[np.ndarray, np.ndarray]:
     """The powers of log t and of t, by power, radius and angle."""
-    angles = np.zeros(1) if piece in LINE else np.linspace(-np.pi / 2, np.pi / 2, 7)
+    angles = np.zeros(1) if piece in LINE else np.linspace(-np.pi / 2, np.pi / 2, 9)
     log = np.log(piece.reach) - np.linspace(0, 6, 60)[:, None] ** 2 + 1j * angles
     powers = np.exp(np.arange(terms)[:, None, None] * log)
-    return log ** np.arange(log_powers)[:, None, None], np.where(abs(powers) > 1e-30, powers, 0)
+    return log ** np.arange(log_powers)[:, None, None], np.where(abs(powers) > 1e-100, powers, 0)
 
 
-def _shortened(series: np.ndarray, kept: np.ndarray, piece: Piece) -> np.ndarray:
-    """The real series `kept`, less what is negligible on the piece beside the first term of `series`.
+def _sizes(series: np.ndarray, logs: np.ndarray, powers: np.ndarray) -> np.ndarray:
+    """The sum of the sizes of the terms at each sample. A sum of doubles errs by a few roundings of it."""
+    return ((abs(series) @ abs(powers[:, :, 0]))[..., None] * abs(logs)).sum(0)
 
-    That term stays as it is, and with it the relative accuracy as t goes to 0. On the line, the terms after it
-    lose their last Chebyshev components, which leaves under half of those that cutting them off would.
+
+def _cancelling_terms(series: np.ndarray, logs: np.ndarray, powers: np.ndarray, weight: int) -> int:
+    """How many powers of t must be summed in twice the precision, for a small error beside max(1, |H|)."""
+    allowed_loss = 12 if weight <= 4 else 100
+    values = (np.tensordot(series, powers, 1) * logs).sum(0)
+    # Between the samples there may be a zero.
+    steps = [abs(np.gradient(values, axis=axis)) for axis in range(2) if values.shape[axis] > 1]
+    allowed = allowed_loss * np.maximum(1, abs(values) - np.max(steps, axis=0))
+    fits = (n for n in range(FINE_TERMS) if (_sizes(series[:, n:], logs, powers[n:]) <= allowed).all())
+    return next(fits, FINE_TERMS)
+
+
+def _shortened(series: np.ndarray, kept: np.ndarray, effects: np.ndarray, piece: Piece) -> np.ndarray:
+    """The series `kept`, less what is negligible in `series`, from which it differs in a few terms.
+
+    The first term stays as it is, and with it the relative accuracy as t goes to 0. On the line, the others
+    lose their last Chebyshev components, which leaves under half of the terms that cutting them off would.
     """
     if not series.any():
         return kept[:0]
     start = series.nonzero()[0][0] + 1
     tail = series[start:]
-    negligible = _TOLERANCE * min(abs(series[start - 1]), 1) / piece.reach
+    negligible = _TOLERANCE / effects[min(start, len(series) - 1)]
     if piece not in LINE:
         return kept[: start + _needed(tail * piece.reach ** np.arange(len(tail)), negligible)]
     to_chebyshev, to_powers = _bases(len(series), piece.reach)[:, : len(tail), : len(tail)]

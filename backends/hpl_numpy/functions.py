@@ -65,9 +65,8 @@ def _values(chosen: tuple[Word, ...], x: ArrayLike, side: int, real: bool, threa
         for start, (block,) in stream:
             kernel.evaluate(chosen, block, side, out, start)
 
-    blocks.walk(
-        fill, [points], 4 * kernel.BLOCK if len(chosen) < 100 else kernel.BLOCK, 10 + 4 * len(chosen), threads
-    )
+    cost = 10 + 4 * len(chosen)
+    blocks.walk(fill, [points], kernel.BLOCK * (4 if len(chosen) < 100 else 1), cost, threads)
     return out.reshape(len(chosen), *points.shape)
 
 

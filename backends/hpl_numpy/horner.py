@@ -6,7 +6,7 @@ A complex number is a pair of parts. A *fine* number is a pair of a value and it
 from typing import Any, NamedTuple
 
 from hpl_numpy.jit import inlined
-from hpl_numpy.lanes import fma, unless_zero
+from hpl_numpy.lanes import fma
 from hpl_numpy.tables import Table
 
 # Enough for the exponential of the logarithm of any double.
@@ -17,8 +17,7 @@ class _Field(NamedTuple):
     number: Any  # from a real and an imaginary part
     step: Any  # a b + c
     exact_step: Any  # a b + c as a fine number
-    log_step: Any  # a b + c, where b may be infinite
-    parts: Any  # the real and imaginary part of a + i b
+    doubles: int  # in a coefficient
 
 
 @inlined
@@ -43,39 +42,29 @@ def _exact_complex_fma(a: Any, b: Any, c: Any) -> Any:
     return (re, im), (re_error + second_re_error, im_error + second_im_error)
 
 
-_REAL = _Field(
-    number=inlined(lambda re, im: re),
-    step=fma,
-    exact_step=_exact_fma,
-    # At t = 0, a power of t wins over the logarithm.
-    log_step=inlined(lambda a, b, c: fma(a, unless_zero(a, b), c)),
-    parts=inlined(lambda a, b: (a, b)),
-)
+_REAL = _Field(number=inlined(lambda re, im: re), step=fma, exact_step=_exact_fma, doubles=1)
 _COMPLEX = _Field(
-    number=inlined(lambda re, im: (re, im)),
-    step=_complex_fma,
-    exact_step=_exact_complex_fma,
-    log_step=_complex_fma,
-    parts=inlined(lambda a, b: (a[0] - b[1], a[1] + b[0])),
+    number=inlined(lambda re, im: (re, im)), step=_complex_fma, exact_step=_exact_complex_fma, doubles=2
 )
 
 
-def _row_rule(constant: Any, step: Any, log_step: Any) -> Any:
+def _row_rule(number: Any, step: Any, doubles: int) -> Any:
     @inlined
     def row_value(table: Table, row: int, t: Any, log: Any) -> Any:
-        total = zero = step(t, constant(0.0), constant(0.0))
+        total = zero = step(t, number(0.0, 0.0), number(0.0, 0.0))
         for p in range(table.rows[row], table.rows[row + 1]):
             factor = zero
-            for n in range(table.polynomials[p], table.polynomials[p + 1]):
-                factor = step(t, factor, constant(table.coefficients[n]))
-            total = log_step(total, log, factor)
+            for n in range(table.polynomials[p], table.polynomials[p + 1], doubles):
+                factor = step(t, factor, number(table.coefficients[n], table.coefficients[n + doubles - 1]))
+            total = step(total, log, factor)
         return total
 
     return row_value
 
 
 def _rules(field: _Field) -> tuple[Any, Any, Any]:
-    number, step, exact_step, log_step, parts = field
+    """The value of a row, the same in fine numbers, and the errors that make t and log t fine."""
+    number, step, exact_step, doubles = field
     constant = inlined(lambda value: number(value, 0.0))
     fine_constant = inlined(lambda value: (constant(value), constant(0.0)))
     scaled = inlined(lambda a, factor: step(a, constant(factor), constant(0.0)))
@@ -84,21 +73,6 @@ def _rules(field: _Field) -> tuple[Any, Any, Any]:
     def fine_step(a: Any, b: Any, c: Any) -> Any:
         value, error = exact_step(a[0], b[0], c[0])
         return value, step(a[0], b[1], step(a[1], b[0], step(c[1], constant(1.0), error)))
-
-    plain_row = _row_rule(constant, step, log_step)
-    fine_row = _row_rule(fine_constant, fine_step, fine_step)
-
-    @inlined
-    def value(table: Table, row: int, t: Any, log: Any) -> Any:
-        """The real and imaginary part of what a piece's plain rows hold."""
-        return parts(plain_row(table, row, t, log), plain_row(table, row + 1, t, log))
-
-    @inlined
-    def refined(table: Table, row: int, t: Any, log: Any, plain: Any) -> Any:
-        """`plain` plus what the fine rows hold, for fine t and log t."""
-        first, second = fine_row(table, row + 2, t, log), fine_row(table, row + 3, t, log)
-        fine, error = parts(first[0], second[0]), parts(first[1], second[1])
-        return fine[0] + plain[0] + error[0], fine[1] + plain[1] + error[1]
 
     @inlined
     def errors(matrix: Any, x: Any, t: Any, log: Any) -> Any:
@@ -120,8 +94,28 @@ def _rules(field: _Field) -> tuple[Any, Any, Any]:
         excess = fine_step(fine_step((t, t_error), root, nothing), root, fine_constant(-1.0))
         return t_error, step(excess[0], constant(1.0), excess[1])
 
-    return value, refined, errors
+    fine_number = inlined(lambda re, im: (number(re, im), constant(0.0)))
+    return _row_rule(number, step, doubles), _row_rule(fine_number, fine_step, doubles), errors
 
 
-real_value, real_refined, real_errors = _rules(_REAL)
-complex_value, complex_refined, complex_errors = _rules(_COMPLEX)
+_real_row, _fine_real_row, real_errors = _rules(_REAL)
+complex_value, _fine_complex_row, complex_errors = _rules(_COMPLEX)
+
+
+@inlined
+def real_value(table: Table, row: int, t: Any, log: Any) -> Any:
+    """The real and imaginary part of what a piece's plain rows hold."""
+    return _real_row(table, row, t, log), _real_row(table, row + 1, t, log)
+
+
+@inlined
+def real_refined(table: Table, row: int, t: Any, log: Any, plain: Any) -> Any:
+    """`plain` plus what the fine rows hold, for fine t and log t."""
+    re, im = _fine_real_row(table, row + 2, t, log), _fine_real_row(table, row + 3, t, log)
+    return re[0] + plain[0] + re[1], im[0] + plain[1] + im[1]
+
+
+@inlined
+def complex_refined(table: Table, row: int, t: Any, log: Any, plain: Any) -> Any:
+    fine, error = _fine_complex_row(table, row + 2, t, log)
+    return fine[0] + plain[0] + error[0], fine[1] + plain[1] + error[1]

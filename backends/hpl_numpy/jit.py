@@ -12,7 +12,7 @@ from hpl_bridge import files
 from hpl_numpy import caching
 
 # These allocate nothing, so they are spared the atomic counting of references to arrays.
-inlined = numba.njit(
+inlined = numba.njit(  # type: ignore[call-overload]
     error_model="numpy", forceinline=True, no_cpython_wrapper=True, no_cfunc_wrapper=True, _nrt=False
 )
 
@@ -37,7 +37,7 @@ class _Cache(FunctionCache):
 
 def compiled(function: Callable[..., Any]) -> Any:
     """`function` in machine code that runs without the interpreter's lock, made on first use and kept."""
-    dispatcher = numba.njit(function, error_model="numpy", nogil=True)
+    dispatcher: Any = numba.njit(function, error_model="numpy", nogil=True)
     if files.cache_folder("arrays") is not None:
         with suppress(RuntimeError):  # Numba found no folder that it can write to.
             dispatcher._cache = _Cache(function)

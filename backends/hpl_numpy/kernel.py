@@ -5,7 +5,6 @@ points, with the same coefficients for all.
 """
 
 import math
-import sys
 from typing import Any
 
 import numpy as np
@@ -13,13 +12,13 @@ import numpy as np
 from hpl_bridge.indices import Word
 from hpl_numpy import horner, lanes
 from hpl_numpy.jit import compiled, inlined
-from hpl_numpy.lanes import WIDTH, fma, load, store, unless_zero
+from hpl_numpy.lanes import WIDTH, fma, load, store
 from hpl_numpy.pieces import LINE, PLANE, SEAM
-from hpl_numpy.tables import ROWS_A_PIECE, Table, table_of
+from hpl_numpy.tables import ON_LINE, ROWS_A_PIECE, Table, table_of
 
-_MATRICES = np.array([piece.matrix for piece in LINE + PLANE], complex)
-_ON_LINE, _PIECES = len(LINE), len(_MATRICES)
-_LARGEST, _SMALLEST = sys.float_info.max, math.ulp(0.0)
+_MATRICES = np.array([piece.matrix for piece in LINE + LINE + PLANE], complex)
+_FIRST_END, _PIECES = len(LINE), len(_MATRICES)
+_SMALLEST = math.ulp(0.0)
 BLOCK = 4096
 # The rows of the work space. An imaginary part follows its real part.
 _X, _T, _T_ERROR, _LOG, _LOG_ERROR, _SIGN = range(0, 12, 2)
@@ -27,34 +26,30 @@ _X, _T, _T_ERROR, _LOG, _LOG_ERROR, _SIGN = range(0, 12, 2)
 
 @inlined
 def _locate(re: float, im: float) -> tuple[int, float, float]:
-    """The piece of re + i |im|, and the parts of its t."""
+    """The piece of re + i |im|, and the parts of its t. At an end t is given as 1, to make log t zero."""
     size, im = abs(re), abs(im)
-    if not (size <= _LARGEST and im <= _LARGEST):
+    if not (size < math.inf and im < math.inf):
         # A finite limit at infinity is the same all over the half-plane.
-        return 3 + 4 * (re < 0), math.nan if math.isnan(size + im) else 0.0, 0.0
+        return (3, math.nan, 0.0) if math.isnan(size + im) else (_FIRST_END + 3 + 4 * (re < 0), 1.0, 0.0)
     if im == 0:
         piece = (size > SEAM) + (size > 1) + (size > 1 / SEAM) + 4 * (re < 0)
         m = _MATRICES[piece]
-        return piece, (m[0].real * re + m[1].real) / (m[2].real * re + m[3].real), 0.0
+        t = (m[0].real * re + m[1].real) / (m[2].real * re + m[3].real)
+        return (_FIRST_END + piece, 1.0, 0.0) if size == 0 or size == 1 else (piece, t, 0.0)
     # On the sphere, the point lies along (re, im, height).
     height = (re * re + im * im - 1) / 2
-    piece = _ON_LINE + (
-        int(height > 0) if abs(height) >= max(size, im) else 2 + (re < 0) if size >= im else 4
-    )
-    m, x = _MATRICES[piece], complex(re, im)
-    t = (m[0] * x + m[1]) / (m[2] * x + m[3])
-    return piece, t.real, t.imag
+    nearest = int(height > 0) if abs(height) >= max(size, im) else 2 + (re < 0) if size >= im else 4
+    m, x = _MATRICES[ON_LINE + nearest], complex(re, im)
+    z = (m[0] * x + m[1]) / (m[2] * x + m[3])
+    return ON_LINE + nearest, z.real, z.imag
 
 
 @inlined
 def _complex_log(re: float, im: float) -> tuple[float, float]:
-    """It stays finite at 0, where the piece around i has no use for it."""
-    return math.log(max(math.hypot(re, im), _SMALLEST)), math.atan2(im, re)
-
-
-@inlined
-def _finite(part: float) -> float:
-    return max(-_LARGEST, min(part, _LARGEST))
+    """The logarithm for re >= 0. Around i it is not used, and need only be finite."""
+    re = max(re, _SMALLEST)
+    square = re * re + im * im
+    return math.log(square) / 2 if square > 1e-300 else math.log(math.hypot(re, im)), math.atan(im / re)
 
 
 @inlined
@@ -73,12 +68,11 @@ def value_at(table: Table, x: complex, side: int) -> complex:
     """The first word of a table that covers the plane."""
     piece, re, im = _locate(x.real, x.imag)
     row = ROWS_A_PIECE * piece
-    if piece < _ON_LINE:
+    if piece < ON_LINE:
         log = math.log(re)
         value = horner.real_value(table, row, re, log)
         if _has_fine_rows(table, row):
-            log = unless_zero(re, log)
-            errors = horner.real_errors(_MATRICES[piece], _finite(x.real), re, log)
+            errors = horner.real_errors(_MATRICES[piece], x.real, re, log)
             value = horner.real_refined(table, row, (re, errors[0]), (log, errors[1]), value)
     else:
         t, logs = (re, im), _complex_log(re, im)
@@ -107,8 +101,8 @@ def _sort(x: np.ndarray, side: int, slots: np.ndarray, bounds: np.ndarray, work:
         piece, re, x_im = slots[i], unsorted_re[i], x[i, 1] if x.shape[1] == 2 else 0.0
         slots[i] = slot = ends[piece]
         ends[piece] += 1
-        work[_X, slot], work[_T, slot], work[_SIGN, slot] = _finite(x[i, 0]), re, _sign(x_im, side)
-        if piece < _ON_LINE:
+        work[_X, slot], work[_T, slot], work[_SIGN, slot] = x[i, 0], re, _sign(x_im, side)
+        if piece < ON_LINE:
             work[_LOG, slot] = math.log(re)
         else:
             work[_X + 1, slot], work[_T + 1, slot] = abs(x_im), unsorted_im[i]
@@ -125,8 +119,8 @@ def _find_errors(piece: int, starts: np.ndarray, work: np.ndarray) -> None:
     """Put the rounding errors of t and log t into the slots of a piece."""
     for slot in range(starts[piece], starts[piece + 1], WIDTH):
         x, t, log = _pair(work, _X, slot), _pair(work, _T, slot), _pair(work, _LOG, slot)
-        if piece < _ON_LINE:
-            errors = horner.real_errors(_MATRICES[piece], x[0], t[0], unless_zero(t[0], log[0]))
+        if piece < ON_LINE:
+            errors = horner.real_errors(_MATRICES[piece], x[0], t[0], log[0])
             t_error, log_error = (errors[0], t[1]), (errors[1], t[1])
         else:
             t_error, log_error = horner.complex_errors(_MATRICES[piece], x, t, log)
@@ -136,35 +130,67 @@ def _find_errors(piece: int, starts: np.ndarray, work: np.ndarray) -> None:
 
 
 @inlined
-def _lanes_of_values(table: Table, piece: int, row: int, work: np.ndarray, slot: int) -> Any:
-    if piece < _ON_LINE:
-        t, log = load(work[_T], slot), load(work[_LOG], slot)
-        value = horner.real_value(table, row, t, log)
-        if not _has_fine_rows(table, row):
-            return value
-        t_error, log_error = load(work[_T_ERROR], slot), load(work[_LOG_ERROR], slot)
-        return horner.real_refined(table, row, (t, t_error), (unless_zero(t, log), log_error), value)
-    ts, logs = _pair(work, _T, slot), _pair(work, _LOG, slot)
-    value = horner.complex_value(table, row, ts, logs)
-    if not _has_fine_rows(table, row):
-        return value
-    t_errors, log_errors = _pair(work, _T_ERROR, slot), _pair(work, _LOG_ERROR, slot)
-    return horner.complex_refined(table, row, (ts, t_errors), (logs, log_errors), value)
+def _on_line(table: Table, row: int, work: np.ndarray, slot: int) -> Any:
+    return horner.real_value(table, row, load(work[_T], slot), load(work[_LOG], slot))
 
 
 @inlined
-def _sweep(table: Table, word: int, starts: Any, work: Any, values: Any, parts: int, target: Any) -> None:
-    """Put the word at each slot into `values`, while `target`, where they go next, comes from memory."""
-    for piece in range(table.pieces):
-        row = ROWS_A_PIECE * (word * table.pieces + piece)
-        for slot in range(starts[piece], starts[piece + 1], WIDTH):
+def _finely_on_line(table: Table, row: int, work: np.ndarray, slot: int) -> Any:
+    t = load(work[_T], slot), load(work[_T_ERROR], slot)
+    log = load(work[_LOG], slot), load(work[_LOG_ERROR], slot)
+    return horner.real_refined(table, row, t, log, _on_line(table, row, work, slot))
+
+
+@inlined
+def _in_plane(table: Table, row: int, work: np.ndarray, slot: int) -> Any:
+    t, log = _pair(work, _T, slot), _pair(work, _LOG, slot)
+    value = horner.complex_value(table, row, t, log)
+    if not _has_fine_rows(table, row):
+        return value
+    t_error, log_error = _pair(work, _T_ERROR, slot), _pair(work, _LOG_ERROR, slot)
+    return horner.complex_refined(table, row, (t, t_error), (log, log_error), value)
+
+
+def _sweep(lanes_of_values: Any) -> Any:
+    """A loop of its own for each way to a value, so that the common one has the registers to itself."""
+
+    @inlined
+    def sweep(table: Table, row: int, span: Any, work: Any, values: Any, parts: int, target: Any) -> None:
+        """Put the row at each slot into `values`, while `target`, where they go next, comes from memory."""
+        for slot in range(span[0], span[1], WIDTH):
             lanes.prefetch(target, parts * slot)
-            re, im = _lanes_of_values(table, piece, row, work, slot)
+            re, im = lanes_of_values(table, row, work, slot)
             if parts == 1:
-                store(values, slot, fma(im, unless_zero(im, math.nan), re))
+                store(values, slot, re + lanes.nan_unless_zero(im))
             else:
                 lanes.prefetch(target, 2 * slot + WIDTH)
                 lanes.store_pairs(values, 2 * slot, re, fma(im, load(work[_SIGN], slot), 0.0))
+
+    return sweep
+
+
+_sweep_line, _sweep_line_finely, _sweep_plane = map(_sweep, (_on_line, _finely_on_line, _in_plane))
+
+
+@inlined
+def _sweep_word(
+    table: Table, word: int, starts: Any, work: Any, values: Any, parts: int, target: Any
+) -> None:
+    for piece in range(table.pieces):
+        row, span = ROWS_A_PIECE * (word * table.pieces + piece), (starts[piece], starts[piece + 1])
+        if piece >= ON_LINE:
+            _sweep_plane(table, row, span, work, values, parts, target)
+        elif _has_fine_rows(table, row):
+            _sweep_line_finely(table, row, span, work, values, parts, target)
+        else:
+            _sweep_line(table, row, span, work, values, parts, target)
+
+
+@compiled
+def _aligned(count: int) -> np.ndarray:
+    """Zeros that begin at a line of the cache."""
+    zeros = np.zeros(count + 8)
+    return zeros[(8 - np.intp(zeros.ctypes.data) // 8) % 8 :][:count]
 
 
 @inlined
@@ -176,8 +202,8 @@ def _unsort(values: np.ndarray, slots: np.ndarray, target: np.ndarray) -> None:
 @compiled
 def _evaluate(table: Table, x: np.ndarray, side: int, out: np.ndarray, parts: int, start: int) -> None:
     """`evaluate` on arrays of doubles, `parts` to a result, so that one compilation serves all types."""
-    size = min(len(x), BLOCK) + min(len(x), _PIECES) * WIDTH
-    work, values = np.zeros((_SIGN + 1, size)), np.empty(2 * size)
+    size = (min(len(x), BLOCK) // WIDTH + min(len(x), _PIECES)) * WIDTH
+    work, values = _aligned((_SIGN + 1) * size).reshape(-1, size), _aligned(2 * size)
     slots, bounds = np.empty(size, np.uint32), np.zeros((2, _PIECES + 1), np.intp)
     for first in range(0, len(x), BLOCK):
         count = min(BLOCK, len(x) - first)
@@ -187,7 +213,7 @@ def _evaluate(table: Table, x: np.ndarray, side: int, out: np.ndarray, parts: in
                 _find_errors(piece, bounds[0], work)
         for word in range(len(out)):
             target = out[word, parts * (start + first) :]
-            _sweep(table, word, bounds[0], work, values, parts, target)
+            _sweep_word(table, word, bounds[0], work, values, parts, target)
             if parts == 1:
                 _unsort(values, slots[:count], target)
             else:

@@ -5,17 +5,23 @@ a row into whatever vectors the processor has. Rows mix with plain doubles in ar
 source serves a row of points and a single point.
 """
 
+import math
 import operator
 from typing import Any
 
 from llvmlite import ir
-from numba import types
+from numba import extending, types
 from numba.core import cgutils, config
 from numba.core.codegen import get_host_cpu_features
-from numba.extending import intrinsic, models, overload, register_model
+from numba.extending import models, overload, register_model
 
+# Numba's annotations count the typing context among an intrinsic's arguments.
+intrinsic: Any = extending.intrinsic
+
+_CHOSEN_FEATURES = config.CPU_FEATURES  # type: ignore[attr-defined]
+_FEATURES = get_host_cpu_features() if _CHOSEN_FEATURES is None else _CHOSEN_FEATURES
 # Eight vectors in flight hide the latency of a multiplication.
-WIDTH = 64 if "+avx512f" in (config.CPU_FEATURES or get_host_cpu_features()) else 32
+WIDTH = 64 if "+avx512f" in _FEATURES else 32
 _VECTOR = ir.VectorType(ir.DoubleType(), WIDTH)
 _INT = ir.IntType(32)
 
@@ -105,15 +111,12 @@ def fma(_: Any, a: Any, b: Any, c: Any) -> Any:
 
 
 @intrinsic
-def unless_zero(_: Any, test: Any, value: Any) -> Any:
-    """`value`, but 0 where `test` is 0."""
-
+def nan_unless_zero(_: Any, row: Any) -> Any:
     def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        zero = args[0].type(None)
-        other = _broadcast(builder, args[1]) if test == _LANES else args[1]
-        return builder.select(builder.fcmp_ordered("==", args[0], zero), zero, other)
+        is_zero = builder.fcmp_ordered("==", args[0], _VECTOR(None))
+        return builder.select(is_zero, args[0], _VECTOR([math.nan] * WIDTH))
 
-    return test(test, value), generate
+    return _LANES(_LANES), generate
 
 
 def _define(operation: Any, instruction: str) -> None:

@@ -152,8 +152,8 @@ class _Builder:
         if harmonic := as_harmonic(expr):
             x, total = self.value(harmonic.argument), ZERO_STEP
             for multiple, word in harmonic.terms:
-                term = self._step(Kind.HPL, x, detail=(word, harmonic.side))
-                total = self._add(Integer(multiple), term, total)
+                step = self._step(Kind.HPL, x, detail=(word, harmonic.side))
+                total = self._add(Integer(multiple), step, total)
             return total
         if (other := definition(expr)) is not None:
             return self.value(other)

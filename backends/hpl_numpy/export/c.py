@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from hpl_numpy.export.routines import NOTICE, Routine, Syntax, needed, wrapped
 from hpl_numpy.pieces import LINE, SEAM
-from hpl_numpy.tables import ROWS_A_PIECE, Table
+from hpl_numpy.tables import ON_LINE, ROWS_A_PIECE, Table
 
 _CHOOSE = "{0} == 1 ? {1} : {0} == 0 ? {2} : NAN"
 
@@ -73,7 +73,8 @@ static double step(double x)
 }
 """,
     "hpl": f"""\
-/* The real line has {len(LINE)} pieces. On each, an HPL is a polynomial in t = (a x + b)/(c x + d) and log t. */
+/* On each piece of the real line, an HPL is a polynomial in t = (a x + b)/(c x + d) and log t.
+   Where t = 0, a further piece holds the limits. */
 struct place {{ int piece; double t, log_t; }};
 
 static struct place place_of(double x)
@@ -82,7 +83,7 @@ static struct place place_of(double x)
     const int piece = (size > {SEAM!r}) + (size > 1) + (size > {1 / SEAM!r}) + 4 * (x < 0);
     const double *m = matrices + 4 * piece;
     const double t = isinf(x) ? 0 : (m[0] * x + m[1]) / (m[2] * x + m[3]);
-    const struct place at = {{piece, t, log(t)}};
+    const struct place at = {{t == 0 ? piece + {len(LINE)} : piece, t, t == 0 ? 0 : log(t)}};
     return at;
 }}
 
@@ -93,14 +94,14 @@ static double row_value(const struct place *at, long row)
         double factor = 0;
         for (long n = polynomials[p]; n < polynomials[p + 1]; n++)
             factor = factor * at->t + coefficients[n];
-        total = total == 0 ? factor : total * at->log_t + factor;
+        total = total * at->log_t + factor;
     }}
     return total;
 }}
 
 static double complex hpl(struct place at, long word, int side)
 {{
-    const long row = {ROWS_A_PIECE} * ({len(LINE)} * word + at.piece);
+    const long row = {ROWS_A_PIECE} * ({ON_LINE} * word + at.piece);
     return row_value(&at, row) + side * row_value(&at, row + 1) * I;
 }}
 """,
@@ -143,6 +144,11 @@ def _tables(table: Table) -> Iterator[str]:
 
 def _array(declaration: str, numbers: Iterable[float]) -> str:
     return (
-        "\n    ".join([f"static const {declaration}[] = {{", *wrapped(", ".join(map(repr, numbers)))])
+        "\n    ".join(
+            [
+                f"static const {declaration}[] = {{",
+                *wrapped(", ".join(map(repr, numbers)).replace("inf", "INFINITY")),
+            ]
+        )
         + "\n};\n"
     )

@@ -1,11 +1,13 @@
 """Fortran 2008: one module, in free form."""
 
+import math
+import struct
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
 from hpl_numpy.export.routines import NOTICE, Routine, Syntax, needed, wrapped
 from hpl_numpy.pieces import LINE, SEAM
-from hpl_numpy.tables import ROWS_A_PIECE, Table
+from hpl_numpy.tables import ON_LINE, ROWS_A_PIECE, Table
 
 
 def _number(z: complex) -> str:
@@ -33,6 +35,7 @@ SYNTAX = Syntax(
 )
 
 _TYPES = {"real": "real(dp)", "complex": "complex(dp)", "place": "type(place)"}
+_INFINITIES = {math.inf: "infinity", -math.inf: "minus_infinity"}
 # Few enough for the 255 lines that may continue a statement.
 _NUMBERS_A_STATEMENT = 600
 _HELPERS = {
@@ -92,15 +95,19 @@ elemental real(dp) function step(x)
 end function
 """,
     "hpl": f"""\
-! The real line has {len(LINE)} pieces. On each, an HPL is a polynomial in t = (a x + b)/(c x + d) and log t.
+! On each piece of the real line, an HPL is a polynomial in t = (a x + b)/(c x + d) and log t.
+! Where t = 0, a further piece holds the limits.
 pure type(place) function place_of(x) result(at)
   real(dp), intent(in) :: x
   integer :: m
   at%piece = count(abs(x) > [{_number(SEAM)}, 1.0_dp, {_number(1 / SEAM)}]) + merge(4, 0, x < 0)
   m = 4 * at%piece
   at%t = 0
-  if (.not. abs(x) > huge(x)) at%t = (matrices(m) * x + matrices(m + 1)) / (matrices(m + 2) * x + matrices(m + 3))
-  at%log_t = log(at%t)
+  if (.not. abs(x) > huge(x)) then
+    at%t = (matrices(m) * x + matrices(m + 1)) / (matrices(m + 2) * x + matrices(m + 3))
+  end if
+  if (at%t <= 0) at%piece = at%piece + {len(LINE)}
+  at%log_t = log(merge(1.0_dp, at%t, at%t <= 0))
 end function
 
 pure real(dp) function row_value(at, row) result(total)
@@ -114,8 +121,7 @@ pure real(dp) function row_value(at, row) result(total)
     do n = polynomials(p), polynomials(p + 1) - 1
       factor = factor * at%t + coefficients(n)
     end do
-    if (abs(total) > 0) factor = total * at%log_t + factor
-    total = factor
+    total = total * at%log_t + factor
   end do
 end function
 
@@ -123,7 +129,7 @@ pure complex(dp) function hpl(at, word, side)
   type(place), intent(in) :: at
   integer, intent(in) :: word, side
   integer :: row
-  row = {ROWS_A_PIECE} * ({len(LINE)} * word + at%piece)
+  row = {ROWS_A_PIECE} * ({ON_LINE} * word + at%piece)
   hpl = cmplx(row_value(at, row), side * row_value(at, row + 1), dp)
 end function
 """,
@@ -192,7 +198,12 @@ def _tables(table: Table) -> Iterator[str]:
     yield from _array("real(dp)", "matrices", (_number(float(e.real)) for p in LINE for e in p.matrix))
     yield from _array("integer", "rows", map(str, table.rows.tolist()))
     yield from _array("integer", "polynomials", map(str, table.polynomials.tolist()))
-    yield from _array("real(dp)", "coefficients", map(_number, table.coefficients.tolist()))
+    for value, name in _INFINITIES.items():
+        if value in table.coefficients:
+            bits = struct.unpack("q", struct.pack("d", value))[0]
+            yield f"real(dp), parameter :: {name} = transfer({bits}_int64, 1.0_dp)"
+    coefficients = (_INFINITIES.get(value) or _number(value) for value in table.coefficients.tolist())
+    yield from _array("real(dp)", "coefficients", coefficients)
 
 
 def _array(declaration: str, name: str, entries: Iterable[str]) -> Iterator[str]:

@@ -9,9 +9,10 @@ from hpl_bridge.indices import Word
 from hpl_numpy.primitives import Cut, Primitive
 from hpl_numpy.program import FIRST_VARIABLE, ONE_STEP, ZERO_STEP, Kind, Program, Step
 
-NOTICE = """Written by hpl-bridge. Each result has two functions of real arguments: NAME_complex gives its value,
-and NAME_real gives that value where it is real, and NaN elsewhere. An HPL whose argument is not real is NaN.
-The functions keep no state. They work in double precision, and no digit is proved."""
+NOTICE = """\
+Written by hpl-bridge. Each result has two functions of real arguments: NAME_complex gives its value,
+and NAME_real gives that value where it is real, and NaN elsewhere. An HPL whose argument is not real
+is NaN. The functions keep no state. They work in double precision, and no digit is proved."""
 
 
 class Syntax(NamedTuple):

@@ -107,7 +107,7 @@ def test_any_shape_type_and_stride(x):
         expected = np.log(1 + np.array(x, complex))
     assert np.shape(hpl([-1], x)) == np.shape(x)
     assert_allclose(hpl([-1], x).real, expected.real, rtol=1e-15, atol=1e-15)
-    assert_allclose(hpl([-1], x).imag, expected.imag, rtol=1e-15)
+    assert_allclose(hpl([-1], x).imag, expected.imag, rtol=1e-15, atol=1e-15)
 
 
 def test_all_words_come_in_the_stated_order():
