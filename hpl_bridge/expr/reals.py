@@ -74,7 +74,9 @@ def with_precision(value: fmpq, digits: float) -> Real:
 def from_ball(middle: fmpq, uncertainty: fmpq) -> Real:
     """The number whose precision stands for a nonzero `uncertainty`; a zero if no digit of it is sure."""
     if abs(middle) < 10 * uncertainty:
-        return Real(Decimal(0), round(-log10(abs(middle) + uncertainty), 9))
+        accuracy = round(-log10(abs(middle) + uncertainty), 9)
+        limits.EXPONENT.check(abs(accuracy))
+        return Real(Decimal(0), accuracy)
     return with_precision(middle, round(log10(middle / uncertainty), 9))
 
 

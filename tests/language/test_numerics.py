@@ -26,6 +26,12 @@ RESULTS = [
     ("HPL[{0}, -1., AnalyticContinuationSign -> s]", "0. + (0. + 3.141592653589793*I)*s"),
     ("Log[1.0000001`12]", "1.0000`5.*^-7"),
     ("N[HPL[{1}, 3, AnalyticContinuationSign -> s], 4]", "-0.6931`4. + 3.142`4.*I*s"),
+    ("N[Tan[ArcTan[1 + I, 2]], 5]", "1.0000`5. - 1.0000`5.*I"),
+    ("N[HPL[{2}, CenteredInterval[1/2, 10^-40]], 20]", "0.58224052646501250590`20."),
+    ("N[Floor[1 - Exp[-200]], 20]", "0"),
+    ("N[Mod[5 - Exp[-200], 1], 5]", "1.0000`5."),
+    ("{Ceiling[2 + Exp[-200]], Round[5/2 + Exp[-200]], IntegerPart[Exp[-200] - 2]}", "{3, 3, -1}"),
+    ("Floor[10^20 Pi - I E]", "314159265358979323846 - 3 I"),
     ("$HPLAnalyticContinuationSign = -1; N[HPL[{1}, 3], 4]", "-0.6931`4. - 3.142`4.*I"),
 ]
 
@@ -47,6 +53,12 @@ def test_a_value_that_cannot_be_told_from_zero_says_so():
     result = Session(on_message=messages.append).evaluate("N[HPL[{2}, 1/3] - PolyLog[2, 1/3], 50]")
     assert int(re.fullmatch(r"0``(\d+)\.", str(result))[1]) >= 1000
     assert "cannot be told from zero" in messages[0]
+
+
+@pytest.mark.parametrize("head", ["Floor", "Sign", "UnitStep"])
+def test_rounding_does_not_decide_a_step(head):
+    text = f"N[{head}[Sin[1]^2 + Cos[1]^2 - 1 - Exp[-10^4]], 5]"
+    assert str(Session(on_message=lambda line: None).evaluate(text)).startswith(f"{head}[")
 
 
 def test_machine_input_gets_no_precision_mark():
@@ -76,6 +88,9 @@ def test_equal_intervals_do_not_cancel():
         ("HPL[2, 0.3]", EvaluationError, "must be a list"),
         ("HPL[{10^9}, 0.3]", LimitError, "weight"),
         ("N[Pi, 10^9]", LimitError, "digits"),
+        ("1`20^10^30", LimitError, "exponent"),
+        ("0``20^10^30", LimitError, "exponent"),
+        ("Floor[N[10^30 Pi, 5]]", EvaluationError, "too few digits"),
         ("N[Pi, -1]", EvaluationError, "at least 1"),
         ("N[HPL[{1, 2}, 1]]", DivergenceError, "diverge"),
         ("HPL[{2}, 3., AnalyticContinuationSign -> 2]", EvaluationError, "1, -1 or a symbol"),

@@ -11,12 +11,12 @@ from hpl_bridge.expr import (
     MINUS_ONE,
     ONE,
     ZERO,
-    Call,
     Complex,
     Expr,
     Integer,
     S,
     Symbol,
+    is_call,
     rational,
     reals,
 )
@@ -126,7 +126,7 @@ def _declare_direct(name: str, hyperbolic: bool) -> None:
         example=(f"{head.name}[-x]", f"{sign}{head.name}[x]"),
     )
     def direct(kernel: Kernel, value: Expr) -> Expr | None:
-        if value.head is Symbol(f"Arc{head.name}") and isinstance(value, Call):
+        if is_call(value, Symbol(f"Arc{head.name}"), 1):
             return value.args[0]
         half_turns = divide(value, angle)
         if isinstance(half_turns, EXACT_REAL) and (result := _circular_value(name, exact_value(half_turns))):

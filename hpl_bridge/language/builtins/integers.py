@@ -6,12 +6,27 @@ from collections.abc import Callable
 from flint import fmpq, fmpz
 
 from hpl_bridge import limits
-from hpl_bridge.expr import ONE, ZERO, Call, Complex, Expr, Integer, Number, S, Symbol, complex_number, reals
+from hpl_bridge.errors import EvaluationError
+from hpl_bridge.expr import (
+    IMAGINARY_UNIT,
+    ONE,
+    ZERO,
+    Call,
+    Expr,
+    Integer,
+    Number,
+    S,
+    Symbol,
+    complex_number,
+    rational,
+    reals,
+)
 from hpl_bridge.expr.arithmetic import negate, plus, times
 from hpl_bridge.expr.nodes import RealNumber
-from hpl_bridge.expr.numbers import EXACT_REAL
+from hpl_bridge.expr.numbers import EXACT_REAL, real_and_imaginary
 from hpl_bridge.expr.order import sort_key
 from hpl_bridge.expr.reals import exact_value
+from hpl_bridge.language.arguments import brief
 from hpl_bridge.language.declaration import LISTABLE, NUMERIC, builtin
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics import digits
@@ -34,19 +49,31 @@ def _declare_rounding(
         if unit is not ONE:
             count = kernel.evaluate(Symbol(name)(S.Divide(value, unit)))
             return S.Times(unit, count) if isinstance(count, Number) else None
-        if isinstance(value, RealNumber):
-            return Integer(to_integer(exact_value(value)))
-        if isinstance(value, Complex):
-            return complex_number(
-                *(Integer(to_integer(exact_value(part))) for part in (value.real, value.imag))
-            )
+        if isinstance(value, Number):
+            return complex_number(*(_round_number(part, to_integer) for part in real_and_imaginary(value)))
         if value not in Quantities(kernel):
             return None
-        size = abs(digits.middle_and_radius(digits.enclose(kernel, [value], 5)[0].real)[0]) + 1
+        rough = digits.enclose(kernel, [value], 5)[0]
+        if not rough.imag.is_zero():
+            head = Symbol(name)
+            return S.Plus(head(S.Re(value)), S.Times(IMAGINARY_UNIT, head(S.Im(value))))
+        size = abs(digits.middle_and_radius(rough.real)[0]) + 1
         ball = digits.enclose(kernel, [value], min(limits.DIGITS.value, reals.log10(size) + 50))[0]
         middle, radius = digits.middle_and_radius(ball.real)
-        decided = ball.imag.is_zero() and to_integer(middle - radius) == to_integer(middle + radius)
-        return Integer(to_integer(middle)) if decided else None
+        if to_integer(middle - radius) == to_integer(middle + radius):
+            return Integer(to_integer(middle))
+        # Every step lies at a multiple of 1/2, and a narrow ball holds only the nearest.
+        step = fmpq(round(2 * middle), 2)
+        side = compare(kernel, value, rational(step)) if 4 * radius < 1 else None
+        return None if side is None else Integer(to_integer(step + fmpq(side, 4)))
+
+
+def _round_number(number: RealNumber, to_integer: Callable[[fmpq], fmpz | int]) -> Integer:
+    if reals.radius(number) > 1:
+        raise EvaluationError(
+            f"{brief(reals.trimmed(number))} has too few digits to be rounded to an integer"
+        )
+    return Integer(to_integer(exact_value(number)))
 
 
 _declare_rounding("Floor", "down", ("Floor[10 Pi]", "31"), fmpq.floor)

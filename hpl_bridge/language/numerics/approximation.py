@@ -32,6 +32,19 @@ _CONTAINERS = (
     S.Greater,
     S.GreaterEqual,
 )
+# If the exact arguments of one of these left it undecided, rounded ones would only guess.
+_STEPS = (
+    S.Floor,
+    S.Ceiling,
+    S.Round,
+    S.IntegerPart,
+    S.Quotient,
+    S.Mod,
+    S.Sign,
+    S.UnitStep,
+    S.HeavisideTheta,
+    S.KroneckerDelta,
+)
 
 
 def to_digits(kernel: Kernel, expr: Expr, digits: float | None) -> Expr:
@@ -56,8 +69,7 @@ def to_digits(kernel: Kernel, expr: Expr, digits: float | None) -> Expr:
 def to_intervals(kernel: Kernel, expr: Expr, digits: int) -> Expr:
     """`expr` with each numeric part as a CenteredInterval."""
     require_provable(kernel, expr, digits)
-    outside_intervals = rewrite(expr, lambda part: ONE if part.head is S.CenteredInterval else None)
-    if any(map(is_machine, parts(outside_intervals))):
+    if conversion.has_machine_number(expr):
         raise EvaluationError(
             "a result computed from machine numbers has no proved bound; write 3/10 for 0.3"
         )
@@ -133,6 +145,8 @@ class _Finder:
         if head in (S.Plus, S.Times):
             return self._sum(args if head is S.Plus else (call,))
         if self._kernel.attributes(head) & HOLD_ALL:
+            return call
+        if head in _STEPS and all(arg in self._quantities for arg in args):
             return call
         if head is S.SeriesData and len(args) == 6:
             return head(*args[:2], self.visit(args[2]), *args[3:])

@@ -12,11 +12,11 @@ from flint import acb, arb, fmpq
 from hpl_bridge import limits
 from hpl_bridge.backend import BallBackend, FloatBackend
 from hpl_bridge.errors import EvaluationError
-from hpl_bridge.expr import ZERO, Expr, Number, Real, S, complex_number, reals
+from hpl_bridge.expr import ONE, ZERO, Expr, Number, Real, S, complex_number, reals
 from hpl_bridge.expr.nodes import RealNumber
 from hpl_bridge.expr.numbers import is_machine, real_and_imaginary
 from hpl_bridge.expr.reals import GUARD_DIGITS, exact_value
-from hpl_bridge.expr.traversal import parts
+from hpl_bridge.expr.traversal import parts, rewrite
 from hpl_bridge.language.numerics.quantities import with_explicit_sides
 
 if TYPE_CHECKING:
@@ -46,9 +46,17 @@ def to_numbers(kernel: Kernel, quantities: Sequence[Expr], digits: float | None)
         balls = enclose(kernel, pending, min(limits.DIGITS.value, digits or _DOUBLE_DIGITS) + GUARD_DIGITS)
         for quantity, ball in zip(pending, balls, strict=True):
             # Nothing computed from a machine number deserves a precision.
-            wanted = None if digits is None or any(map(is_machine, parts(quantity))) else digits
+            wanted = None if digits is None or has_machine_number(quantity) else digits
             values[quantity] = _number(middle_and_radius(ball.real), middle_and_radius(ball.imag), wanted)
     return [rounded(q, digits) if isinstance(q, Number) else values[q] for q in quantities]
+
+
+def has_machine_number(expr: Expr) -> bool:
+    """The decimals of a CenteredInterval do not count: they are taken exactly."""
+    if not any(map(is_machine, parts(expr))):
+        return False
+    outside_intervals = rewrite(expr, lambda part: ONE if part.head is S.CenteredInterval else None)
+    return any(map(is_machine, parts(outside_intervals)))
 
 
 def gives_only_doubles(kernel: Kernel) -> bool:
@@ -70,10 +78,10 @@ def middle_and_radius(part: arb) -> tuple[fmpq, fmpq]:
     if not part.is_finite():
         raise EvaluationError("the value has no finite bound")
     (middle, scale), (radius, radius_scale) = part.mid().man_exp(), part.rad().man_exp()
-    limits.EXPONENT.check(max(abs(middle.bit_length() + scale), radius_scale) * 3 // 10)
+    limits.EXPONENT.check(max(abs(middle.bit_length() + int(scale)), int(radius_scale)) * 3 // 10)
     # A radius too small for any decimal to show is rounded up, which saves building its power of two.
-    radius_scale = max(radius_scale, -8 * limits.EXPONENT.value)
-    return middle * fmpq(2) ** scale, radius * fmpq(2) ** radius_scale
+    least_scale = -8 * limits.EXPONENT.value
+    return middle * fmpq(2) ** scale, radius * fmpq(2) ** max(int(radius_scale), least_scale)
 
 
 def to_interval(ball: acb, digits: int) -> Expr:
