@@ -8,6 +8,7 @@ from hpl_bridge.expr import Call, Expr, Integer, S, is_call
 from hpl_bridge.expr.reals import GUARD_DIGITS
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics.digits import enclose
+from hpl_bridge.language.numerics.quantities import DEFAULT_SIGN
 
 
 class Differences:
@@ -20,9 +21,12 @@ class Differences:
         self._kernel = kernel
         self._digits = digits + GUARD_DIGITS
         self._factors: dict[Expr, acb] = {}
+        self._sign: Expr | None = None
 
     def between(self, left: Expr, right: Expr) -> tuple[acb, arb]:
         """A ball around left - right, and the modulus of the largest term in either, multiplied out."""
+        if (sign := self._kernel.evaluate(DEFAULT_SIGN)) is not self._sign:
+            self._factors, self._sign = {}, sign
         new = [factor for factor in _factors(left, right) if factor not in self._factors]
         self._factors.update(zip(new, enclose(self._kernel, new, self._digits), strict=True))
         known: dict[Expr, tuple[acb, arb]] = {}

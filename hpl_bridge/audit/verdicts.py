@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple
 
-from flint import acb, arb
+from flint import acb, arb, fmpq
 
 from hpl_bridge.audit.differences import Differences
 from hpl_bridge.audit.identities import Identity, identities_in, is_hpl_like
@@ -23,12 +23,13 @@ from hpl_bridge.expr import (
     reals,
 )
 from hpl_bridge.expr.definitions import ASSIGNMENTS, is_pair
-from hpl_bridge.expr.numbers import is_inexact, is_machine, real_and_imaginary
+from hpl_bridge.expr.nodes import RealNumber
+from hpl_bridge.expr.numbers import is_inexact, real_and_imaginary
 from hpl_bridge.expr.traversal import parts, rewrite, substitute
 from hpl_bridge.language.arguments import brief
-from hpl_bridge.language.declaration import FALSE
+from hpl_bridge.language.declaration import FALSE, TRUE
 from hpl_bridge.language.kernel import Kernel
-from hpl_bridge.language.numerics.digits import middle_and_radius, to_interval
+from hpl_bridge.language.numerics.digits import has_machine_number, middle_and_radius, to_interval
 from hpl_bridge.language.numerics.quantities import Quantities, free_symbols
 from hpl_bridge.readers.statement import Statement
 
@@ -129,10 +130,7 @@ class Verifier:
             for point in (
                 {**_point(variables, first), **fixed} for first in _FIRST_NUMERATORS[: 3 if variables else 1]
             )
-            if all(
-                evaluate(substitute(test, {**self._given, **point})) is not FALSE
-                for test in identity.conditions
-            )
+            if FALSE not in self._conditions(identity, point)
         ]
         if not points:
             raise EvaluationError("its condition is false at the points tried; choose one with --at")
@@ -140,8 +138,15 @@ class Verifier:
         digits = self._digits
         for point in points:
             for a, b in _components(*(evaluate(substitute(side, point)) for side in (left, right))):
+                is_estimate = self._is_estimate(S.List(a, b))
+                if is_estimate:
+                    a, b = (rewrite(side, _with_uncertainty) for side in (a, b))
                 difference, size = self._difference(a, b)
                 if not difference.contains(0):
+                    if is_estimate:
+                        raise EvaluationError("its sides differ, but were computed without proved bounds")
+                    if doubts := [test for test in self._conditions(identity, point) if test is not TRUE]:
+                        raise EvaluationError(f"its sides differ, but {brief(doubts[0])} may not hold")
                     self._require_no_unknown_constant(variables, left, right)
                     return Verdict(
                         identity, "false", [point], difference=to_interval(difference, _SHOWN_DIGITS)
@@ -151,6 +156,14 @@ class Verifier:
         if digits < min(fewest, self._digits):
             raise EvaluationError(f"its sides can be compared to only {max(digits, 0)} digits")
         return Verdict(identity, "holds", points, digits)
+
+    def _conditions(self, identity: Identity, point: Point) -> Iterator[Expr]:
+        for test in identity.conditions:
+            yield self._kernel.evaluate(substitute(test, {**self._given, **point}))
+
+    def _is_estimate(self, expr: Expr) -> bool:
+        """The decimals that the file spells are balls by now, so any machine number was computed."""
+        return has_machine_number(expr) or (bool(self._kernel.unproved) and any(map(is_inexact, parts(expr))))
 
     def _difference(self, left: Expr, right: Expr) -> tuple[acb, arb]:
         quantities = Quantities(self._kernel)
@@ -211,11 +224,19 @@ def _without_value(expr: Expr, quantities: Quantities) -> Expr:
 
 
 def _with_uncertainty(part: Expr) -> Expr | None:
-    """A machine number as a ball, so that its rounding cannot make a true identity false."""
-    if not isinstance(part, Number):
-        return None
-    real, imag = (
-        Real(x.value, _MACHINE_DIGITS) if is_machine(x) and isinstance(x, Real) else x
-        for x in real_and_imaginary(part)
-    )
-    return complex_number(real, imag)
+    """A decimal as a ball, so that its rounding cannot make a true identity false."""
+    if isinstance(part, Number):
+        return complex_number(*map(_widened, real_and_imaginary(part)))
+    return part if part.head is S.CenteredInterval else None
+
+
+def _widened(number: RealNumber) -> RealNumber:
+    """`number` with room for half a unit in its last digit, which may be more than its precision allows."""
+    if not isinstance(number, Real):
+        return number
+    digits = _MACHINE_DIGITS if number.digits is None else number.digits
+    marked = Real(number.value, digits)
+    if not number.value:
+        return marked
+    unit = fmpq(10) ** (number.value.adjusted() + 1 - math.ceil(digits))
+    return reals.from_ball(reals.exact_value(number), reals.radius(marked) + unit / 2)

@@ -41,13 +41,21 @@ def verify(command, tmp_path):
         ("HPL[{1, 1}, 1] == HPL[{1}, 1]^2/2 - Pi^2/12", "holds"),
         ("HPL[{2}, 1/2] == 0.5822405264650125", "holds"),
         ("HPL[{2}, 0.5] == 0.5822405", "false"),
+        ("HPL[{2}, 1] == 1.64493406684823", "holds"),
+        ("HPL[{2}, 1] == 1.64493406684825", "false"),
+        ("Pi == 3.1415926535897932385`20", "holds"),
+        ("Pi == 3.1415926535897932387`20", "false"),
+        ("HPL[{2}, 1/2] == N[HPL[{2}, 1/2]]", "holds"),
+        ("Pi == N[Pi] + 10^9 - N[10^9]", "undecided"),
+        ("HPL[{1}, 2] == I Pi\n$HPLAnalyticContinuationSign = -1\nHPL[{1}, 2] == -I Pi", "holds holds"),
+        ("HPL[{0}, x_] := Log[-x] + I Pi /; isNegative[x]", "undecided"),
         ("{HPL[{0}, x], x} == {Log[x], x^2}", "false"),
     ],
 )
 def test_verdicts(verify, text, outcomes):
     status, out, _ = verify(text, "--json")
     assert " ".join(identity["verdict"] for identity in json.loads(out)["identities"]) == outcomes
-    assert status == (0 if outcomes == "holds" else 1)
+    assert status == (0 if set(outcomes.split()) == {"holds"} else 1)
 
 
 def test_a_false_identity_gets_its_line_point_and_difference(verify):
