@@ -1,6 +1,7 @@
 from concurrent.futures import ThreadPoolExecutor
 from decimal import Decimal
 from fractions import Fraction
+from itertools import product
 from math import factorial, prod
 
 import mpmath
@@ -139,6 +140,17 @@ def test_exact_values(indices, x, value):
 def test_divergences_are_named(indices, x):
     with pytest.raises(DivergenceError, match=r"HPL\[.*diverges at x = -?[01] as a power of Log"):
         hpl(indices, x)
+
+
+def test_no_divergence_at_minus_one_cancels_up_to_weight_eight():
+    starts = (start for n in range(1, 5) for start in product((0, 1, -1, "plus", "minus"), repeat=n))
+    words = [
+        start + (0,) * zeros
+        for start in starts
+        if start[0] in (0, 1) and start[-1] != 0
+        for zeros in range(3, 8 - len(start))
+    ]
+    assert not any(value.contains(0) for value in hpl_many(words, -1, 3))
 
 
 @pytest.mark.parametrize(
