@@ -14,7 +14,7 @@ from hpl_bridge.expr.harmonic import HPLCall, is_index_list
 from hpl_bridge.expr.respelling import canonical
 from hpl_bridge.indices import MINUS, PLUS, Word, has_only_integers, to_m_notation
 from hpl_bridge.writers.infix import PROGRAMS, Infix, Level, Piece
-from hpl_bridge.writers.layout import SOFT, TERM, wrap
+from hpl_bridge.writers.layout import SOFT, TERM, unmarked, wrap
 from hpl_bridge.writers.results import Source, Warn, is_plain_pattern, placed, results_of
 
 _PREAMBLE = r"""\documentclass[a4paper]{article}
@@ -252,8 +252,8 @@ class _Latex(Infix):
             formulas[0] = rf"{start}\Bigl\{{{formulas[0]}"
         else:
             formulas = [start + self.text(value)]
-        for formula in formulas:
-            for position, chunk in enumerate(_chunks(formula)):
+        for text in formulas:
+            for position, chunk in enumerate(_chunks(text)):
                 yield wrap(
                     (r"\more" if position else r"\result") + rf" $\displaystyle {{}}{chunk}$", indent="  "
                 )
@@ -263,12 +263,18 @@ def _in_groups(digits: str) -> str:
     return _BREAK.join(digits[start : start + _SHORT] for start in range(0, len(digits), _SHORT))
 
 
-def _chunks(formula: str) -> Iterator[str]:
+def _chunks(text: str) -> Iterator[str]:
     start = 0
-    while (end := formula.find(TERM, start + _PARAGRAPH)) > 0:
-        yield formula[start:end]
+    while (end := text.find(TERM, start + _PARAGRAPH)) > 0:
+        yield text[start:end]
         start = end
-    yield formula[start:]
+    yield text[start:]
+
+
+def formula(expr: Expr) -> str | None:
+    """Inline mathematics that a browser can typeset, or None if some of `expr` would be shown as code."""
+    text = unmarked(_whole(_Latex().text(canonical(expr, {}))))
+    return None if r"\texttt" in text else text
 
 
 def write(statements: Sequence[Source], warn: Warn) -> str:

@@ -68,7 +68,7 @@ class _Maple(Script):
         return super().call(call)
 
     def function(self, call: Call) -> Piece:
-        if self.has_cases(call.head) and self.is_variable(call):
+        if call.head in self.with_cases and self.is_variable(call):
             raise self.refusal(call, "which of its definitions applies depends on a parameter")
         return super().function(call)
 

@@ -32,6 +32,10 @@ def is_structure(expr: Expr) -> bool:
     return type(expr) is String or expr.head in (S.List, S.Association) or is_pair(expr, RELATIONS)
 
 
+def _is_generic(left: Expr | None) -> bool:
+    return type(left) is Call and all(map(is_plain_pattern, left.args))
+
+
 class Script(Infix):
     comment_mark: ClassVar[str]
 
@@ -49,6 +53,13 @@ class Script(Infix):
         self.everything = set(parts(*[result.expr for result in results]))
         self.names = Names([part.name for part in self.everything if type(part) is Symbol], self.reserved())
         self.definitions = Definitions(self.results)
+        # The functions with several definitions, or with an argument that is fixed.
+        self.with_cases = {
+            name
+            for name, own in self.definitions.of_name.items()
+            if self.definitions.general(name)
+            and (len({r.left for r in own}) > 1 or not _is_generic(own[0].left))
+        }
         counts = Counter(result.left for result in results)
         self._redefined = {left for left, count in counts.items() if count > 1}
         self.written = Definitions([])
@@ -147,14 +158,6 @@ class Script(Infix):
         """Whether `expr` depends on a parameter of the definition being written."""
         return not set(self.parameters).isdisjoint(parts(expr))
 
-    def has_cases(self, head: Expr) -> bool:
-        """Whether `head` is a function with several definitions, or with an argument that is fixed."""
-        lefts = {result.left for result in self.definitions.of_name.get(head, ())}
-        arguments = [arg for left in lefts if type(left) is Call for arg in left.args]
-        return bool(self.definitions.general(head)) and (
-            len(lefts) > 1 or not all(map(is_plain_pattern, arguments))
-        )
-
     def name(self, key: Hashable, expr: Expr) -> str:
         """The target's name for a symbol, a function or a left side. A change is told in a comment."""
         original = label_of(expr)
@@ -168,7 +171,7 @@ class Script(Infix):
 
     def label(self, left: Expr) -> str:
         """The name under which a left side is defined."""
-        if type(left) is Call and all(map(is_plain_pattern, left.args)):
+        if type(left) is Call and _is_generic(left):
             return self.name(("function", left.head, len(left.args)), left.head)
         return self.name(rewrite(left, lambda part: S.Blank() if is_plain_pattern(part) else None), left)
 

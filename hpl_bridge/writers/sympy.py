@@ -32,6 +32,8 @@ class _SymPy(Script):
 
     def __init__(self, statements: Sequence[Source]) -> None:
         super().__init__(statements)
+        indexed = {result.name for result in self.results if type(result.left) is Call} - {S.Subscript}
+        self._tables = {name for name in indexed if name and not self.definitions.general(name)}
         self._imports: set[str] = set()
         self._functions: dict[Expr, str] = {}
         self._steps: list[tuple[str, str]] = []
@@ -62,9 +64,9 @@ class _SymPy(Script):
     def assemble(self, blocks: list[str]) -> Iterable[str]:
         tables, choosers = [], []
         for head, results in self.definitions.of_name.items():
-            if self._is_table(head):
+            if head in self._tables:
                 tables.append(f"{self._family(head)} = {{}}")
-            elif self.has_cases(head):
+            elif head in self.with_cases:
                 choosers.append(self._chooser(head, results))
         imports = ["import sympy as sp"]
         imports += [f"from hpl_sympy import {', '.join(sorted(self._imports))}"] * bool(self._imports)
@@ -72,19 +74,11 @@ class _SymPy(Script):
         names += [f"{name} = sp.Function({label_of(head)!a})" for head, name in self._functions.items()]
         return ["\n".join(imports), "\n".join(sorted(names)), "\n".join(tables), *choosers, *blocks]
 
-    def _is_table(self, head: Expr) -> bool:
-        lefts = [result.left for result in self.definitions.of_name.get(head, ())]
-        return (
-            head is not S.Subscript
-            and any(type(left) is Call for left in lefts)
-            and not self.definitions.general(head)
-        )
-
     def _family(self, head: Expr) -> str:
         return self.name(("family", head), head)
 
     def label(self, left: Expr) -> str:
-        if type(left) is Call and self.has_cases(left.head):
+        if type(left) is Call and left.head in self.with_cases:
             self._family(left.head)
         return super().label(left)
 
@@ -104,7 +98,7 @@ class _SymPy(Script):
         return unmarked("\n".join([*lines, f"    return sp.Function({label_of(head)!a})(*_args)"]))
 
     def use(self, left: Expr, expr: Expr, arguments: dict[Expr, Expr]) -> str:
-        if type(expr) is Call and self._is_table(expr.head):
+        if type(expr) is Call and expr.head in self._tables:
             return f"{self._family(expr.head)}[{self._index(expr)}]"
         if arguments:
             return self.applied(self.label(left), map(self.structure, arguments.values())).text
@@ -112,9 +106,9 @@ class _SymPy(Script):
 
     def function(self, call: Call) -> Piece:
         """In the body of a function, which definition applies may depend on the parameters."""
-        if self.runs_later and self.has_cases(call.head):
+        if self.runs_later and call.head in self.with_cases:
             return self.applied(self._family(call.head), map(self._key, call.args))
-        if self.runs_later and self._is_table(call.head) and not self.definitions.find(call):
+        if self.runs_later and call.head in self._tables and not self.definitions.find(call):
             return Piece(f"{self._family(call.head)}.get({self._index(call)}, {self.undefined(call).text})")
         return super().function(call)
 

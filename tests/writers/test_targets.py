@@ -13,6 +13,7 @@ from hpl_bridge import Session, evaluate, parse
 from hpl_bridge.cli import main
 from hpl_bridge.expr import ZERO, S
 from hpl_bridge.readers.load import read_file
+from hpl_bridge.writers import latex
 from hpl_bridge.writers.results import results_of
 from tests.support import shared, tool
 
@@ -316,6 +317,11 @@ def test_latex_compiles_and_fits_the_page(tmp_path):
     path = converted(tmp_path, "\n".join(lines), "latex")
     assert len(re.findall(r"\\end\{document\}", path.read_text())) == 1
     compile_latex(path)
+
+
+def test_a_formula_for_a_browser():
+    assert latex.formula(parse("x/2 + Pi y")) == r"{\frac{1}{2}\, x + \pi\, y}"
+    assert latex.formula(parse('f["text"]')) is None
 
 
 TMD_POINT = {

@@ -5,7 +5,7 @@ import re
 from hpl_bridge.errors import Location, ReadError
 from hpl_bridge.expr import Call, Expr, S, Symbol, is_call
 from hpl_bridge.expr.definitions import root_of
-from hpl_bridge.expr.traversal import contains, substitute
+from hpl_bridge.expr.traversal import contains, rewrite, substitute
 from hpl_bridge.readers.foreign.form_identities import Identity
 from hpl_bridge.readers.foreign.names import legal_symbol
 from hpl_bridge.readers.statement import Statement
@@ -35,8 +35,9 @@ class Program:
         self.unusual: dict[str, str] = {}
         self.replaced: set[Expr] = set()
         self._statements: list[Statement] = []
-        # For each active expression, its statement and its value with other expressions written out.
+        # For each active expression, its statement and its value.
         self._active: dict[Expr, tuple[int, Expr]] = {}
+        self._fresh: list[Expr] = []
         self._outdated: dict[Expr, Expr] = {}
         self._applied: dict[int, Identity] = {}
         self._procedures: dict[str, list[Identity]] = {}
@@ -53,11 +54,12 @@ class Program:
             raise ReadError("the left side must be a name")
         patterns = [S.Pattern(p, S.Blank()) if type(p) is Symbol else p for p in parameters]
         # Until the module ends, the name of a redefined expression stands for its old value.
-        right = substitute(right, self._outdated) if self._outdated else right
         if left in self._active:
+            self._write_out()
             self._outdated.setdefault(left, self._active[left][1])
-        values = {other: value for other, (_, value) in self._active.items()}
-        self._active[left] = len(self._statements), substitute(right, values) if values else right
+        right = substitute(right, self._outdated) if self._outdated else right
+        self._active[left] = len(self._statements), right
+        self._fresh.append(left)
         self._statements.append(Statement(S.Set(name(*patterns) if patterns else name, right), place))
 
     def fill(self, left: Expr, right: Expr, place: Location) -> None:
@@ -76,7 +78,16 @@ class Program:
         is_rule = root_of(left) in (S.H, S.G, S.HPL)
         self._statements.append(Statement(identity.rule() if is_rule else identity.definition(), place))
 
+    def _write_out(self) -> None:
+        """Put the values of other expressions in the place of their names, before any of them changes."""
+        for name in self._fresh:
+            index, value = self._active[name]
+            value = rewrite(value, lambda part: self._active[part][1] if part in self._active else None)
+            self._active[name] = index, value
+        self._fresh = []
+
     def _apply(self, identity: Identity) -> None:
+        self._write_out()
         values = {name: (index, identity.apply(value)) for name, (index, value) in self._active.items()}
         if values != self._active:
             self._active = values
@@ -100,7 +111,8 @@ class Program:
                 self._apply(identity)
         elif word in (".sort", ".global", ".store"):
             self._outdated = {}
-            self._active = {} if word == ".store" else self._active
+            if word == ".store":
+                self._active, self._fresh = {}, []
         elif not _HARMLESS.fullmatch(word) and not self._declare(word, rest):
             raise ReadError(f'the FORM statement "{word}" is not supported, and its effect would be lost')
 

@@ -58,7 +58,7 @@ class Enclosed(NamedTuple):
 class Tokens:
     """The parser's view of a lexer: the next token and the one before.
 
-    Files repeat their words and brackets thousands of times, so each goes through the lexer or the parser once.
+    Files repeat their words and brackets thousands of times, so each is lexed or parsed only once.
     """
 
     def __init__(self, lexer: type[Lexer], text: str, repeat: int) -> None:
