@@ -137,7 +137,7 @@ def times(*operands: Expr) -> Expr:
     if _INFINITY in factors or _COMPLEX_INFINITY in factors:
         coefficient = _direction(coefficient, _INFINITY in factors)
     if coefficient is ZERO or (
-        type(coefficient) is Real and not coefficient.value and not coefficient.digits
+        type(coefficient) is Real and not coefficient.value and coefficient.digits is None
     ):
         return coefficient
     if roots:
