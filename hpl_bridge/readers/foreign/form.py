@@ -91,7 +91,8 @@ def _bracket_meanings(
             head = root_of(spelt) if spelt else None
             fits = (
                 type(head) is Symbol
-                and head not in (*defined, S.Plus, S.Times, S.Power)
+                and head not in defined
+                and head not in (S.Plus, S.Times, S.Power)
                 and head.name not in _BUILT_IN
             )
         else:
