@@ -72,12 +72,25 @@ def resources():
         "x = np.full((10**4, 10**4), 0.5, np.float32).T; before = peak();"
         f"y = hpl({WORD}, x, real=True); print((peak() - before - y.nbytes) / 1e6)"
     )
+    first, vector_instructions = in_new_process(
+        "import re; from hpl_numpy.kernel import _evaluate; hpl([1], 0.5);"
+        "(assembly,) = _evaluate.inspect_asm().values();"
+        r"print(len(re.findall(r'vfmadd\d+pd|mulpd|fmla\b.*2d', assembly)))",
+        HPL_BRIDGE_CACHE="off",
+    )
     x = RANDOM.random(10**7)
     one, every = (
         best_time(partial(hpl_numpy.hpl, WORD, x, threads=threads), clock=time.perf_counter)
         for threads in (1, None)
     )
     rows = [
+        ["the first process, which compiles, s", first, "", ""],
+        [
+            "vector multiplications in the kernel",
+            int(vector_instructions),
+            "some",
+            verdict(vector_instructions > 0),
+        ],
         ["a second process, s", second, 1.5, verdict(second < 1.5)],
         ["a new word of weight 8 in the plane, s", new_word, 1, verdict(new_word < 1)],
         ["memory beyond the output at 10^8 points, MB", spare, "a constant", verdict(spare < 50)],

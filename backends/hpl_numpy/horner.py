@@ -52,11 +52,12 @@ def _row_rule(number: Any, step: Any, doubles: int) -> Any:
     @inlined
     def row_value(table: Table, row: int, t: Any, log: Any) -> Any:
         total = zero = step(t, number(0.0, 0.0), number(0.0, 0.0))
-        for p in range(table.rows[row], table.rows[row + 1]):
+        first = table.rows[row]
+        for p in range(first, table.rows[row + 1]):
             factor = zero
             for n in range(table.polynomials[p], table.polynomials[p + 1], doubles):
                 factor = step(t, factor, number(table.coefficients[n], table.coefficients[n + doubles - 1]))
-            total = step(total, log, factor)
+            total = factor if p == first else step(total, log, factor)
         return total
 
     return row_value

@@ -7,12 +7,13 @@ points, with the same coefficients for all.
 import math
 from typing import Any
 
+import numba
 import numpy as np
 
 from hpl_bridge.indices import Word
 from hpl_numpy import horner, lanes
 from hpl_numpy.jit import compiled, inlined
-from hpl_numpy.lanes import WIDTH, fma, load, store
+from hpl_numpy.lanes import WIDTH, load, store
 from hpl_numpy.pieces import LINE, PLANE, SEAM
 from hpl_numpy.tables import ON_LINE, ROWS_A_PIECE, Table, table_of
 
@@ -84,8 +85,12 @@ def value_at(table: Table, x: complex, side: int) -> complex:
 
 
 @inlined
-def _sort(x: np.ndarray, side: int, slots: np.ndarray, bounds: np.ndarray, work: np.ndarray) -> None:
-    """Give each point a slot among those of its piece, and put there its x, t, log t and sign."""
+def _sort(x: np.ndarray, side: int, slots: np.ndarray, bounds: np.ndarray, work: np.ndarray) -> bool:
+    """Give each point a slot among those of its piece, and put there its x, t and log t.
+
+    The signs stay in the order of the points; the result tells whether any is negative.
+    """
+    has_lower_points = False
     starts, ends = bounds[0], bounds[1]
     unsorted_re, unsorted_im = work[_T_ERROR], work[_T_ERROR + 1]  # These rows are free for now.
     for piece in range(_PIECES):
@@ -101,12 +106,14 @@ def _sort(x: np.ndarray, side: int, slots: np.ndarray, bounds: np.ndarray, work:
         piece, re, x_im = slots[i], unsorted_re[i], x[i, 1] if x.shape[1] == 2 else 0.0
         slots[i] = slot = ends[piece]
         ends[piece] += 1
-        work[_X, slot], work[_T, slot], work[_SIGN, slot] = x[i, 0], re, _sign(x_im, side)
+        work[_X, slot], work[_T, slot], work[_SIGN, i] = x[i, 0], re, _sign(x_im, side)
+        has_lower_points |= work[_SIGN, i] < 0
         if piece < ON_LINE:
             work[_LOG, slot] = math.log(re)
         else:
             work[_X + 1, slot], work[_T + 1, slot] = abs(x_im), unsorted_im[i]
             work[_LOG, slot], work[_LOG + 1, slot] = _complex_log(re, unsorted_im[i])
+    return has_lower_points
 
 
 @inlined
@@ -159,12 +166,12 @@ def _sweep(lanes_of_values: Any) -> Any:
         """Put the row at each slot into `values`, while `target`, where they go next, comes from memory."""
         for slot in range(span[0], span[1], WIDTH):
             lanes.prefetch(target, parts * slot)
+            lanes.prefetch(target, parts * slot + (parts - 1) * WIDTH)
             re, im = lanes_of_values(table, row, work, slot)
             if parts == 1:
                 store(values, slot, re + lanes.nan_unless_zero(im))
             else:
-                lanes.prefetch(target, 2 * slot + WIDTH)
-                lanes.store_pairs(values, 2 * slot, re, fma(im, load(work[_SIGN], slot), 0.0))
+                lanes.store_pairs(values, 2 * slot, re, im)
 
     return sweep
 
@@ -186,7 +193,7 @@ def _sweep_word(
             _sweep_line(table, row, span, work, values, parts, target)
 
 
-@compiled
+@numba.njit
 def _aligned(count: int) -> np.ndarray:
     """Zeros that begin at a line of the cache."""
     zeros = np.zeros(count + 8)
@@ -207,7 +214,7 @@ def _evaluate(table: Table, x: np.ndarray, side: int, out: np.ndarray, parts: in
     slots, bounds = np.empty(size, np.uint32), np.zeros((2, _PIECES + 1), np.intp)
     for first in range(0, len(x), BLOCK):
         count = min(BLOCK, len(x) - first)
-        _sort(x[first : first + count], side, slots, bounds, work)
+        has_lower_points = _sort(x[first : first + count], side, slots, bounds, work)
         for piece in range(table.pieces):
             if table.fine_pieces >> piece & 1:
                 _find_errors(piece, bounds[0], work)
@@ -218,6 +225,9 @@ def _evaluate(table: Table, x: np.ndarray, side: int, out: np.ndarray, parts: in
                 _unsort(values, slots[:count], target)
             else:
                 _unsort(values.view(np.complex128), slots[:count], target.view(np.complex128))
+            if has_lower_points and parts == 2:
+                for i in range(count):
+                    target[2 * i + 1] = work[_SIGN, i] * target[2 * i + 1] + 0.0
 
 
 def evaluate(words: tuple[Word, ...], x: np.ndarray, side: int, out: np.ndarray, start: int = 0) -> None:

@@ -1,4 +1,6 @@
 import math
+import multiprocessing
+import os
 import tracemalloc
 from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
@@ -124,6 +126,14 @@ def test_threads_and_neighbours_change_no_bit():
         for values in pool.map(lambda _: hpl(WORD, x[::-1], threads=3), range(2)):
             assert_array_equal(values[::-1], alone)
     assert hpl(WORD, x[-1]) == alone[-1]
+
+
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="this system has no fork")
+def test_threads_work_after_a_fork():
+    x = np.linspace(0, 1, 600_000)
+    expected = hpl(WORD, x, threads=2)
+    with multiprocessing.get_context("fork").Pool(1) as pool:
+        assert_array_equal(pool.apply_async(hpl, (WORD, x), {"threads": 2}).get(100), expected)
 
 
 def test_input_is_never_copied_whole():
