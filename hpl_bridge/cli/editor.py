@@ -12,7 +12,7 @@ from prompt_toolkit.document import Document
 from prompt_toolkit.filters import is_searching
 from prompt_toolkit.history import FileHistory
 from prompt_toolkit.key_binding import KeyBindings, KeyPressEvent
-from prompt_toolkit.layout.processors import HighlightMatchingBracketProcessor
+from prompt_toolkit.layout.processors import HighlightMatchingBracketProcessor, TabsProcessor
 from prompt_toolkit.output import create_output
 from prompt_toolkit.output.vt100 import Vt100_Output
 from prompt_toolkit.shortcuts import CompleteStyle
@@ -73,7 +73,7 @@ def editor(names: Callable[[], list[str]], is_complete: Callable[[str], bool]) -
         completer=_Names(names),
         complete_style=CompleteStyle.READLINE_LIKE,
         complete_while_typing=False,
-        input_processors=[HighlightMatchingBracketProcessor("[](){}")],
+        input_processors=[HighlightMatchingBracketProcessor("[](){}"), TabsProcessor(char1=" ", char2=" ")],
         enable_suspend=True,
         output=output,
     )

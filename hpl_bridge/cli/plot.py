@@ -14,7 +14,8 @@ from hpl_bridge import plotting
 from hpl_bridge.cli import options
 from hpl_bridge.cli.workspace import Workspace, read_expression
 from hpl_bridge.errors import ReadError
-from hpl_bridge.expr import Expr, S, String, is_call
+from hpl_bridge.expr import IMAGINARY_UNIT, Expr, S, String, Symbol, is_call
+from hpl_bridge.language.arguments import brief
 from hpl_bridge.readers.values import read_value
 
 
@@ -53,7 +54,10 @@ def run(arguments: argparse.Namespace) -> int:
     *first, last = statements
     plot = last._replace(expr=_plot_of(last.expr, ranges, arguments))
     workspace.value(first, [limits[0] for limits in ranges])
-    graphics = workspace.value([plot])
+    with workspace.kernel.sources.call():
+        for name, value in workspace.point.items():  # The plot takes these along with the other definitions.
+            workspace.kernel.evaluate(S.SetDelayed(name, value))
+    graphics = workspace.kernel.sources.run(plot)
     if is_call(graphics, S.Graphics) and (settings := _settings(arguments)):
         graphics = workspace.kernel.evaluate(S.Show(graphics, *settings))
     if not is_call(graphics, S.Graphics):
@@ -74,10 +78,24 @@ def _plot_of(expr: Expr, ranges: list[list[Expr]], arguments: argparse.Namespace
         return expr
     if is_call(expr, S.CompoundExpression) and expr.args:
         return S.CompoundExpression(*expr.args[:-1], _plot_of(expr.args[-1], ranges, arguments))
-    if len(ranges) > (1 if arguments.complex or arguments.log else 2):
-        raise ReadError("a surface takes two --over, and any other plot one")
+    if len(ranges) > (1 if arguments.log else 2):
+        raise ReadError("a plot takes at most two --over, and with --log only one")
+    if arguments.complex and len(ranges) == 2:
+        return _plane_of(expr, *ranges)
     kind = S.ComplexPlot if arguments.complex else S.LogLinearPlot if arguments.log else S.Plot
     return (S.Plot3D if ranges[1:] else kind)(expr, *(S.List(*limits) for limits in ranges))
+
+
+def _plane_of(expr: Expr, across: list[Expr], upward: list[Expr]) -> Expr:
+    """ComplexPlot for a function of a real and an imaginary part."""
+    z, x, y = Symbol("System`Private`z"), across[0], upward[0]
+    corners = [S.Plus(across[i], S.Times(IMAGINARY_UNIT, upward[i])) for i in (1, 2)]
+    return S.ComplexPlot(
+        S.Block(S.List(S.Set(x, S.Re(z)), S.Set(y, S.Im(z))), expr),
+        S.List(z, *corners),
+        S.Rule(S.AxesLabel, S.List(S.HoldForm(x), S.HoldForm(y))),
+        S.Rule(S.PlotLabel, String(brief(expr))),
+    )
 
 
 def _settings(arguments: argparse.Namespace) -> list[Expr]:

@@ -4,6 +4,7 @@ import io
 import os
 import re
 import sys
+import traceback
 from collections.abc import Callable
 from functools import partial
 
@@ -100,6 +101,8 @@ def _respond(dialogue: Dialogue, gallery: Gallery, text: str) -> None:
             report(error)
         except MemoryError:
             report("out of memory")
+        except Exception:  # noqa: BLE001 - A bug of ours is shown, but must not cost the user the session.
+            traceback.print_exc()
     if text.strip() and sys.stdin.isatty():
         print()
 

@@ -25,10 +25,10 @@ class _Curves:
 
     def __init__(self, scene: Scene, is_logarithmic: bool) -> None:
         self.scene, self._is_logarithmic = scene, is_logarithmic
-        self.interval = scene.interval(scene.layer.ranges[0])
-        if is_logarithmic and self.interval[0] <= 0:
+        self._interval = scene.interval(scene.layer.ranges[0])
+        if is_logarithmic and self._interval[0] <= 0:
             raise EvaluationError("a logarithmic axis needs a range of positive numbers")
-        self._ends = self._scaled(np.array(self.interval))
+        self._ends = self._scaled(np.array(self._interval))
         self.function = scene.function(self.positions(probes_between((0, 1))), _USUAL_POINTS)
         if not self.function.names:
             raise EvaluationError("there is no function to plot")
@@ -37,12 +37,17 @@ class _Curves:
         even[1:-1] += 0.3 * np.sin(np.arange(count - 2) ** 2) / count  # So that no period can hide.
         affordable = int(_SECONDS_AT_MOST / max(self.function.seconds_a_point, 1e-9))
         budget = min(_MOST_POINTS, max(affordable, 2 * count))
-        self.samples = Samples(self._parts, np.append(even, self._singular_parameters()), budget)
+        self.samples = Samples(self._parts, even, self._singular_parameters(), budget)
         self.function.require_values(self.samples.values[::2])
 
     def positions(self, parameters: np.ndarray) -> np.ndarray:
         scaled = self._ends[0] * (1 - parameters) + self._ends[1] * parameters
-        return np.clip(np.exp(scaled) if self._is_logarithmic else scaled, *self.interval)
+        return np.clip(np.exp(scaled) if self._is_logarithmic else scaled, *self._interval)
+
+    def extent(self) -> Limits:
+        """A little more than the range, or the frame would hide what a line does at its ends."""
+        low, high = self._ends + 0.015 * np.ptp(self._ends) * np.array([-1, 1])
+        return (np.exp(low), np.exp(high)) if self._is_logarithmic else (low, high)
 
     def _scaled(self, x: np.ndarray) -> np.ndarray:
         return np.log(x) if self._is_logarithmic else x
@@ -50,7 +55,7 @@ class _Curves:
     def _singular_parameters(self) -> np.ndarray:
         """Just beside the points at which HPLs have their poles and logarithms, however narrow."""
         inside = _SINGULAR_POINTS[
-            (self.interval[0] < _SINGULAR_POINTS) & (self.interval[1] > _SINGULAR_POINTS)
+            (self._interval[0] < _SINGULAR_POINTS) & (self._interval[1] > _SINGULAR_POINTS)
         ]
         centres = (self._scaled(inside) - self._ends[0]) / (self._ends[1] - self._ends[0])
         return np.clip(np.append(centres - 1e-6, centres + 1e-6), 0, 1)
@@ -102,7 +107,7 @@ def draw(figure: Figure, scenes: list[Scene]) -> None:
     settings = scenes[0].settings
     is_logarithmic = scenes[0].layer.kind is S.LogLinearPlot
     layers = [_Curves(scene, is_logarithmic) for scene in scenes]
-    across = _hull([layer.interval for layer in layers])
+    across = _hull([layer.extent() for layer in layers])
     upward = widened(_hull([ends for layer in layers for ends in layer.limits(settings.shows_all())]), 0.05)
     across, upward = settings.limits([across, upward])
 

@@ -16,11 +16,12 @@ from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import Expr, Integer, Number, S, Symbol, is_call
 from hpl_bridge.expr.traversal import parts, substitute
 from hpl_bridge.language.arguments import brief
+from hpl_bridge.language.declaration import HOLD_ALL
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics import digits
 from hpl_bridge.language.numerics.approximation import to_digits
 from hpl_bridge.language.numerics.arrays import compiled
-from hpl_bridge.language.numerics.quantities import Quantities
+from hpl_bridge.language.numerics.quantities import Quantities, free_symbols
 
 _DIGITS = 10
 _WORTH_COMPILING = 6.0  # Seconds.
@@ -28,11 +29,12 @@ _TIMED_FOR = 0.1
 _TRANSCENDENTAL = frozenset((S.HPL, S.PolyLog))
 # With these, or a name that ends in Q, a program can tell a symbol from a number.
 _TESTS = frozenset((S.Condition, S.PatternTest, S.Switch, S.Head, S.Real, S.Complex, S.ReplaceAll, S.If))
+_LARGEST = 1e300  # Axes need room for their own arithmetic.
 _NO_VALUE = complex(np.nan, np.nan)
 
 
 class Function:
-    """`written` may be a list. `probes` holds typical values of each variable; about `count` will be needed."""
+    """`written` may be a list. `probes` has typical values of each variable; about `count` are needed."""
 
     def __init__(
         self, kernel: Kernel, written: Expr, variables: Sequence[Expr], probes: np.ndarray, count: int
@@ -42,13 +44,19 @@ class Function:
         self._arrays: Callable[..., np.ndarray] | None = None
         self._arithmetic: dict[Expr, bool] = {}
         points = [[digits.from_complex(value) for value in point] for point in probes.T.tolist()]
-        self._components = self._resolved(written, points)
-        as_written = _flattened(written)
-        self.names = as_written if len(as_written) == len(self._components) else self._components
+        self._components: list[Expr] = []
+        self.names: list[Expr] = []
+        parameters = {
+            name: value for name, value in kernel.definitions.values.items() if isinstance(value, Number)
+        }
+        for item in _flattened(written):
+            components = self._resolved(item, points)
+            self._components += components
+            self.names += [substitute(item, parameters)] if len(components) == 1 else components
         self.seconds_a_point = self._timed(points)
         has_kernels = not _TRANSCENDENTAL.isdisjoint(parts(*self._components))
-        is_chosen = isinstance(kernel.chosen_backend, ArrayBackend)
-        if is_chosen or not has_kernels or self.seconds_a_point * count > _WORTH_COMPILING:
+        is_worthwhile = not has_kernels or self.seconds_a_point * count > _WORTH_COMPILING
+        if isinstance(kernel.chosen_backend, ArrayBackend) if kernel.chosen_backend else is_worthwhile:
             self._compile(probes)
 
     def __call__(self, *coordinates: np.ndarray) -> np.ndarray:
@@ -59,12 +67,12 @@ class Function:
             points = zip(*[map(digits.from_complex, axis.tolist()) for axis in coordinates], strict=True)
             rows = [[self._value(part, point) for part in self._components] for point in points]
             values = np.array(rows, complex).reshape(-1, len(self._components)).T
-        return np.where(np.isfinite(values), values, _NO_VALUE)
+        return np.where(abs(values) < _LARGEST, values, _NO_VALUE)
 
     def require_values(self, values: Iterable[np.ndarray]) -> None:
         """Refuse a component that is nowhere a number, with the reason."""
         for name, row in zip(self.names, values, strict=True):
-            if np.isnan(row).all():
+            if np.count_nonzero(~np.isnan(row)) < 2:  # As 0 a is, a lone value may be an accident.
                 reason = f": {self._failure.reason}" if self._failure else ""
                 raise EvaluationError(f"{brief(name)} has no finite value in the range of the plot{reason}")
 
@@ -77,13 +85,13 @@ class Function:
         except EvaluationError:  # It may need numbers, as NIntegrate does.
             general = None
         if general is not None and not self._has_tests(written):
+            self._require_bound(general)
             return general
         sample = next(filter(None, (self._at(written, point) for point in points)), None)
         if sample is None:  # It may need a symbol, as D does.
-            return general or _flattened(written)
-        count = len(_flattened(sample))
-        direct = _flattened(written)
-        if len(direct) != count:
+            return general or [written]
+        count, direct = len(_flattened(sample)), [written]
+        if is_call(sample, S.List):
             direct = [S.Part(S.Flatten(S.List(written)), Integer(i + 1)) for i in range(count)]
         if general is None or len(general) != count:
             return direct
@@ -91,6 +99,14 @@ class Function:
             quick if all(self._agree(quick, slow, point) for point in points) else slow
             for quick, slow in zip(general, direct, strict=True)
         ]
+
+    def _require_bound(self, components: list[Expr]) -> None:
+        kernel = self._kernel
+        if not any(kernel.attributes(part) & HOLD_ALL for part in parts(*components)):
+            if free := [
+                str(name) for name in free_symbols(kernel, *components) if name not in self._variables
+            ]:
+                raise EvaluationError(f"{', '.join(free)} must be given a value")
 
     def _has_tests(self, written: Expr) -> bool:
         reach = parts(written, *self._kernel.definitions.needed_by(written))
@@ -161,7 +177,7 @@ def number(kernel: Kernel, expr: Expr) -> complex:
 def real_number(kernel: Kernel, expr: Expr) -> float:
     value = number(kernel, expr)
     if value.imag or not cmath.isfinite(value):
-        raise EvaluationError(f"{brief(expr)} is not a real number in the range of a double")
+        raise EvaluationError(f"{brief(expr)} is not a finite real number")
     return value.real
 
 

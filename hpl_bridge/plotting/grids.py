@@ -8,6 +8,7 @@ import numpy as np
 Sampler = Callable[[np.ndarray], np.ndarray]
 
 _COARSEST = 33
+_HALVINGS_FOR_A_TEAR = 7
 # Relative to the values: the fourth difference up to which we interpolate, and the least jump of a cut.
 _SMOOTH, _LEAST_JUMP = 0.01, 0.003
 _SECONDS_FOR_ALL, _SECONDS_AT_MOST = 0.4, 15.0
@@ -95,3 +96,30 @@ def cuts(sampler: Sampler, grid: Grid, halvings: int) -> Cuts:
         alive &= is_border | ~(np.maximum(first, second) < excess / 2)
     crossed[crossed] = alive
     return Cuts(crossed, *(Grid(side.points[alive], side.values[alive]) for side in (start, end)))
+
+
+def triangles(sampler: Sampler, grid: Grid) -> Grid:
+    """The three corners of each triangle that no cut crosses. Corners beside a cut are moved onto it."""
+    moved = np.array(grid)
+    crossed = []
+    for view, target in ((grid, moved), (transposed(grid), moved.swapaxes(1, 2))):
+        found = cuts(sampler, view, _HALVINGS_FOR_A_TEAR)
+        target[:, :-1][:, found.crossed], target[:, 1:][:, found.crossed] = found.before, found.after
+        crossed.append(found.crossed)
+    upward, across = crossed[0], crossed[1].T
+    # A corner of a cell and its two neighbours make a triangle. Two opposite ones fill the cell.
+    near, far = slice(-1), slice(1, None)
+    pieces: list[np.ndarray] = []
+    wholes: list[np.ndarray] = []
+    for y, other_y, x, other_x in [
+        (near, far, near, far),
+        (far, near, far, near),
+        (near, far, far, near),
+        (far, near, near, far),
+    ]:
+        whole = ~(upward[:, x] | across[y])
+        wholes.append(whole & ~(wholes[0] | wholes[1]) if len(wholes) >= 2 else whole)
+        corners = np.stack([moved[:, y, x], moved[:, y, other_x], moved[:, other_y, x]], axis=-1)
+        pieces.append(corners[:, wholes[-1]])
+    kept = np.concatenate(pieces, axis=1)
+    return Grid(*kept[:, ~np.isnan(kept[1]).any(axis=1)])

@@ -40,14 +40,15 @@ def draw(figure: Figure, scene: Scene) -> None:
     for view, pixels in ((grid, image), (grids.transposed(grid), image.swapaxes(0, 1))):
         crossed = grids.cuts(sampler, view, _HALVINGS).crossed
         pixels[:-1][crossed] = pixels[1:][crossed] = 0
-    image[np.isnan(grid.values) | ~region(grid.points.ravel()).reshape(grid.points.shape)] = 1
+    x_limits, y_limits, (least, most) = scene.settings.limits([across, upward, (0, np.inf)])
+    is_in_range = (least <= abs(grid.values)) & (abs(grid.values) <= most)
+    image[~(is_in_range & region(grid.points.ravel()).reshape(grid.points.shape))] = 1
 
     axes: Any = figure.add_subplot()
     half = (corners[1] - corners[0]) / (2 * len(image) - 2)
     extent = across[0] - half.real, across[1] + half.real, upward[0] - half.imag, upward[1] + half.imag
     aspect = "equal" if 0.25 <= half.real / half.imag <= 4 else "auto"
     axes.imshow(image, origin="lower", extent=extent, aspect=aspect, interpolation="nearest")
-    x_limits, y_limits, _ = scene.settings.limits([across, upward, (0, 1)])
     axes.set(xlim=x_limits, ylim=y_limits)
     x_label, y_label = scene.settings.labels(f"Re {scene.axes[0]}", f"Im {scene.axes[0]}")
     axes.set_xlabel(x_label, parse_math=False)

@@ -13,17 +13,17 @@ Limits = tuple[float, float]
 _NARROWEST = 2.0**-30
 # These are fractions of the height of the picture.
 _BEND, _STEP, _JUMP, _OFF_PICTURE = 0.001, 0.05, 0.002, 0.1
-_CLIMBS, _POINTS_A_CLIMB, _SUMMIT = 10, 8, 4
+_POINTS_A_CLIMB, _SUMMIT = 8, 4
 
 
 class Samples:
     """Lines that share their values of the parameter. At most about `budget` points are evaluated."""
 
-    def __init__(self, sampler: Sampler, parameters: np.ndarray, budget: int) -> None:
+    def __init__(self, sampler: Sampler, even: np.ndarray, suspect: np.ndarray, budget: int) -> None:
         self._sampler, self._budget = sampler, budget
-        self.parameters = np.unique(parameters)
-        self.values = sampler(self.parameters)
-        self._even = self.values
+        self.parameters = even
+        self.values = self._even = sampler(even)
+        self._add(suspect)
         self.is_resolved = True
 
     def limits(self, row: int) -> Limits:
@@ -31,21 +31,26 @@ class Samples:
         even = self._even[row][~np.isnan(self._even[row])]
         if not len(even):
             return np.inf, -np.inf
-        low, high = bulk(even)
-        bottom, top = (self._extreme(row, sign) for sign in (-1, 1))
-        return low if bottom is None else bottom, high if top is None else top
+        return -self._top(row, -1, -even), self._top(row, 1, even)
 
-    def _extreme(self, row: int, sign: int) -> float | None:
-        """Climb towards the highest point of `sign` times the line; None if no summit comes."""
-        for _ in range(_CLIMBS):
-            heights = sign * self.values[row]
-            ranked = np.sort(heights[~np.isnan(heights)])
-            if ranked[-1] - ranked[-_SUMMIT:][0] <= 0.01 * (ranked[-1] - ranked[0]):
-                return sign * ranked[-1]
+    def _top(self, row: int, sign: int, even: np.ndarray) -> float:
+        is_bounded = self._climb(row, sign, float(np.median(even)))
+        highest = np.nanmax(sign * self.values[row])
+        # A logarithm is followed only so far, and it should be seen to leave the picture.
+        return highest if is_bounded else min(bulk(even)[1], (np.quantile(even, 0.95) + highest) / 2)
+
+    def _climb(self, row: int, sign: int, typical: float) -> bool:
+        """Sample towards the highest point of `sign` times the line, and tell whether it levels off."""
+        while True:
+            heights = sign * self.values[row] - typical
             best = int(np.nanargmax(heights))
+            nearby = heights[max(best - _SUMMIT + 1, 0) : best + _SUMMIT]
+            if np.count_nonzero(nearby >= 0.99 * heights[best]) >= _SUMMIT:
+                return True
             around = self.parameters[max(best - 1, 0) : best + 2]
+            if around[-1] - around[0] < _NARROWEST:
+                return False
             self._add(np.linspace(around[0], around[-1], _POINTS_A_CLIMB + 2)[1:-1])
-        return None
 
     def refine(self, limits: Limits) -> None:
         """Halve every interval at which a line bends, steps or ends, as seen between `limits`."""
@@ -82,8 +87,8 @@ class Samples:
         self.values = values[:, order]
 
 
-def bulk(values: np.ndarray, tail: float = 0.04) -> Limits:
-    """A range that shows most of some evenly spread `values`, with as much room again on either side."""
+def bulk(values: np.ndarray, tail: float = 0.05) -> Limits:
+    """A range that shows most of some evenly spread `values`, with room on either side."""
     low, high = np.quantile(values, [tail, 1 - tail])
     return (
         (low - (high - low) * 0.75, high + (high - low) * 0.75) if low < high else (min(values), max(values))

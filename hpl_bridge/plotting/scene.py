@@ -13,10 +13,22 @@ from hpl_bridge.plotting.sampling import Limits
 from hpl_bridge.plotting.settings import Settings, text_of
 
 
+def _once_a_tag(on_message: Callable[[str], None]) -> Callable[[str], None]:
+    """A function that is sampled would repeat its messages at every point."""
+    tags: set[str] = set()
+
+    def tell(line: str) -> None:
+        if (tag := line.partition(" ")[0]) not in tags:
+            tags.add(tag)
+            on_message(line)
+
+    return tell
+
+
 class Scene:
     def __init__(self, layer: Layer, on_message: Callable[[str], None], backend: str | None) -> None:
         self.layer = layer
-        self.kernel = Kernel(backend, on_message, lambda line: None)
+        self.kernel = Kernel(backend, _once_a_tag(on_message), lambda line: None)
         with self.kernel.sources.call():
             for definition in layer.definitions:
                 self.kernel.evaluate(definition)

@@ -7,6 +7,7 @@ from typing import Any
 
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import Call, Expr, Integer, S, String, Symbol, is_call
+from hpl_bridge.expr.arithmetic import negate
 from hpl_bridge.expr.characters import named_characters
 from hpl_bridge.language.arguments import brief, listed
 from hpl_bridge.language.declaration import FALSE
@@ -98,8 +99,8 @@ class Settings:
     def _limits(self, given: Expr, automatic: Limits) -> Limits:
         if given in (S.All, S.Automatic, S.Full):
             return automatic
-        ends = given.args if is_call(given, S.List) else (self._kernel.evaluate(S.Minus(given)), given)
-        if len(ends) != 2:
+        ends = given.args if is_call(given, S.List) else (negate(given), given)
+        if len(ends) != 2 or isinstance(given, String):
             raise EvaluationError(f"PlotRange needs {{low, high}}, not {brief(given)}")
         low, high = (
             default if end in (S.All, S.Automatic, S.Full) else real_number(self._kernel, end)

@@ -20,7 +20,6 @@ from hpl_bridge.plotting.scene import Scene
 from hpl_bridge.plotting.settings import name_of
 
 _SIDE, _LONGEST_SIDE, _USUAL_POINTS = 65, 257, 4_000
-_HALVINGS = 7
 _PALETTES = ("viridis", "Oranges", "Purples", "Greys", "Reds")
 
 
@@ -35,7 +34,9 @@ def draw(figure: Figure, scene: Scene) -> None:
     meshes = []
     for k in range(len(function.names)):
         sampler = partial(_sample, function, region, k)
-        meshes.append(_mesh(sampler, grids.sample(sampler, corners, size, function.seconds_a_point)))
+        meshes.append(
+            grids.triangles(sampler, grids.sample(sampler, corners, size, function.seconds_a_point))
+        )
     function.require_values([mesh.values for mesh in meshes])
 
     name = name_of(function.names[0]) if len(meshes) == 1 else "value"
@@ -66,33 +67,6 @@ def _sample(function: Function, region: Callable[..., np.ndarray], k: int, point
     values = np.full(len(points), complex(np.nan, np.nan))
     values[inside] = function(points.real[inside], points.imag[inside])[k]
     return values
-
-
-def _mesh(sampler: grids.Sampler, grid: grids.Grid) -> grids.Grid:
-    """The three corners of each triangle that no cut crosses. Corners beside a cut are moved onto it."""
-    moved = np.array(grid)
-    crossed = []
-    for view, target in ((grid, moved), (grids.transposed(grid), moved.swapaxes(1, 2))):
-        found = grids.cuts(sampler, view, _HALVINGS)
-        target[:, :-1][:, found.crossed], target[:, 1:][:, found.crossed] = found.before, found.after
-        crossed.append(found.crossed)
-    upward, across = crossed[0], crossed[1].T
-    # A corner of a cell and its two neighbours make a triangle. Two opposite ones fill the cell.
-    near, far = slice(-1), slice(1, None)
-    pieces: list[np.ndarray] = []
-    wholes: list[np.ndarray] = []
-    for y, other_y, x, other_x in [
-        (near, far, near, far),
-        (far, near, far, near),
-        (near, far, far, near),
-        (far, near, near, far),
-    ]:
-        whole = ~(upward[:, x] | across[y])
-        wholes.append(whole & ~(wholes[0] | wholes[1]) if len(wholes) >= 2 else whole)
-        corners = np.stack([moved[:, y, x], moved[:, y, other_x], moved[:, other_y, x]], axis=-1)
-        pieces.append(corners[:, wholes[-1]])
-    triangles = np.concatenate(pieces, axis=1)
-    return grids.Grid(*triangles[:, ~np.isnan(triangles[1]).any(axis=1)])
 
 
 def _height_limits(heights: np.ndarray, scene: Scene) -> Limits:

@@ -14,7 +14,7 @@ from hpl_bridge.language.numerics.quantities import DEFAULT_SIGN
 
 _COMMON = ("AxesLabel", "PlotLabel", "PlotPoints", "PlotRange")
 _OF_CURVES = (*_COMMON, "FrameLabel", "GridLines", "PlotLegends", "PlotStyle")
-_HONOURED = {
+_HONOURED: dict[Expr, tuple[str, ...]] = {
     **dict.fromkeys(CURVES, _OF_CURVES),
     S.Plot3D: (*_COMMON, "PlotLegends", "RegionFunction"),
     S.ComplexPlot: (*_COMMON, "FrameLabel", "PlotLegends", "RegionFunction"),
