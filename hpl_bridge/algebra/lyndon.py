@@ -105,7 +105,8 @@ class Basis:
         linear = self._linear_part(combination) if self._linear_part else {}
         rest = collect([*combination.items(), *((word, -c) for word, c in linear.items())])
         lyndon_words, products = _split_products(rest)
-        terms = [((word,), c) for part in (linear, lyndon_words) for word, c in part.items()]
+        terms: list[tuple[tuple[Word, ...], Scalar]] = []
+        terms += [((word,), c) for part in (linear, lyndon_words) for word, c in part.items()]
         for factor, cofactor in products.items():
             if cofactor := collect(cofactor.items()):
                 right = self._of_class(cofactor).items()

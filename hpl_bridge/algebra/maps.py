@@ -13,7 +13,6 @@ from hpl_bridge.algebra.words import TO_PLUS_MINUS, Scalar, Substitution, collec
 from hpl_bridge.indices import MINUS, PLUS, Letter, Word, has_only_integers
 
 INFINITY: Final = "infinity"
-SINGULAR_POINTS: Final = (0, 1, -1, INFINITY)
 
 Point = int | str
 

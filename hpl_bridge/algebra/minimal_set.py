@@ -12,7 +12,14 @@ from flint import fmpq_mat, nmod_mat
 
 from hpl_bridge import limits
 from hpl_bridge.algebra.lyndon import Basis, Content, bracket, content_of, is_lyndon, words_with
-from hpl_bridge.algebra.words import TO_INTEGERS, Combination, Polynomial, arrangements, substitute_letters
+from hpl_bridge.algebra.words import (
+    TO_INTEGERS,
+    Combination,
+    Polynomial,
+    Scalar,
+    arrangements,
+    substitute_letters,
+)
 from hpl_bridge.indices import MINUS, PLUS, Letter, Word
 
 # Words that are independent modulo a prime are independent, so the reductions are exact in any case.
@@ -63,7 +70,7 @@ def _class_of(content: Content) -> _Class:
     candidates = sorted((word for word in coordinates if word[0] != 1 and word[-1] != 0), reverse=True)
     echelon = nmod_mat(rank, len(candidates), _PRIME)
     fill(echelon, candidates)
-    echelon.rref(inplace=True)
+    echelon.rref(inplace=True)  # type: ignore[call-arg]
     kept: list[Word] = []
     for column, word in enumerate(candidates):
         if len(kept) < rank and echelon[len(kept), column]:
@@ -74,8 +81,12 @@ def _class_of(content: Content) -> _Class:
 
 
 def _linear_part(combination: Combination) -> Combination:
-    words, matrix, coordinates = _class_of(content_of(next(iter(combination))))
-    vector = [0] * len(words)
+    content = _, minus_ones, ones = content_of(next(iter(combination)))
+    # Here the minimal words are the Lyndon words, which is what a basis makes of everything left over.
+    if not ones or (minus_ones, ones) == (0, 1):
+        return {}
+    words, matrix, coordinates = _class_of(content)
+    vector: list[Scalar] = [0] * len(words)
     for word, coefficient in combination.items():
         for row, entry in coordinates[word]:
             vector[row] += coefficient * entry

@@ -121,7 +121,7 @@ def extract_logarithms(word: Word, *, at_one: bool) -> Polynomial:
     limits.TERMS.check(min(shares, (ones + 1) * (zeros + 1) * arrangements(Counter(word).values())))
     for m, finite_at_zero in enumerate(extract_trailing(word, 0)):
         for stem, a in finite_at_zero.items():
-            parts = extract_leading(stem, 1) if at_one else [{stem: 1}]
+            parts: list[Combination] = extract_leading(stem, 1) if at_one else [{stem: 1}]
             for n, part in enumerate(parts):
                 logarithms = ((0,),) * m + ((1,),) * n
                 factor = fmpq(1, factorial(m) * factorial(n)) * a

@@ -47,7 +47,7 @@ def _relation(argument: Quotient, base: Quotient) -> Map | None:
     if not used or used != support(argument) or not 0 < degree(base) <= degree(argument) <= MOST_DEGREE:
         return None
     # Eliminating a variable from base = y and argument = z leaves the factor z - R(y).
-    ring = base.numerator.context().append_gens("y", "z")
+    ring = base.numerator.context().append_gens("y", "z")  # type: ignore[call-arg]
     *_, y, z = ring.gens()
     first, second = (
         top.project_to_context(ring) - value * bottom.project_to_context(ring)

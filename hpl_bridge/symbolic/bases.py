@@ -98,7 +98,7 @@ class Bases:
 
     def _agree(self, base: Expr, other: Expr) -> bool:
         """Whether `base` can lie in (0, 1) while `other` does."""
-        if self._sides.is_number(base):
+        if self._sides.region_near_zero(base):
             return True
         return all(Region.of_map(change) is Region.ZERO_TO_ONE for change in self.maps(base, other))
 

@@ -82,7 +82,7 @@ def as_known_function(expr: Expr) -> HPLCall | None:
 def _is_in_reach(word: Word) -> bool:
     if has_only_integers(word) and is_lyndon(word):
         return True
-    return arrangements(Counter(word).values()) << word.count(PLUS) + word.count(MINUS) <= _MOST_WORDS
+    return arrangements(Counter(word).values()) * 2 ** (word.count(PLUS) + word.count(MINUS)) <= _MOST_WORDS
 
 
 def _through_lyndon_words(terms: dict[Word, Constant], argument: Expr, side: Expr) -> Expr | None:

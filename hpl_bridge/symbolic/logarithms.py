@@ -1,6 +1,7 @@
 """Logarithms split by the factors of their arguments, where that is true."""
 
 from collections.abc import Collection
+from typing import Any
 
 from flint import fmpq_poly
 
@@ -30,13 +31,14 @@ from hpl_bridge.expr.arithmetic import (
 )
 from hpl_bridge.expr.harmonic import hpl
 from hpl_bridge.expr.numbers import EXACT_REAL
+from hpl_bridge.expr.reals import exact_value
 from hpl_bridge.indices import MINUS, PLUS, Letter
 from hpl_bridge.symbolic.arguments import MOST_DEGREE, at, degree, support, univariate
 from hpl_bridge.symbolic.rational_functions import Field
 from hpl_bridge.symbolic.sides import NEGATIVE, NON_REAL, Sides
 
 # For the roots 0, 1 and -1: the factor that is positive on (0, 1), and its logarithm over H(root).
-_LETTER_FACTORS: dict[Letter, tuple[Map, Expr]] = {
+_LETTER_FACTORS: dict[int, tuple[Map, Expr]] = {
     0: (Map((0, 1)), ONE),
     1: (Map((1, -1)), MINUS_ONE),
     -1: (Map((1, 1)), ONE),
@@ -59,7 +61,7 @@ def letter_logarithm(letter: Letter, argument: Expr) -> Expr:
         return S.Log(divide(plus(ONE, argument), subtract(ONE, argument)))
     if letter == MINUS:
         return negate(S.Log(subtract(ONE, power(argument, Integer(2)))))
-    linear, sign = _LETTER_FACTORS[letter]
+    linear, sign = _LETTER_FACTORS[int(letter)]
     return times(sign, S.Log(at(linear, argument)))
 
 
@@ -97,8 +99,8 @@ def _of_polynomial(factor: fmpq_poly, variable: Expr) -> tuple[Expr, Expr] | Non
     for letter, (linear, sign) in _LETTER_FACTORS.items():
         if not factor(letter):
             return at(linear, variable), times(sign, hpl((letter,), variable))
-    real_roots = [root.real for root, _ in factor.complex_roots() if root.imag.is_zero()]
-    if not all(root < 0 or root > 1 for root in real_roots):
+    roots: list[Any] = factor.complex_roots()
+    if not all(z.real < 0 or z.real > 1 for z, _ in roots if z.imag.is_zero()):
         return None
     positive = at(Map(tuple(map(int, (factor / factor[0]).numer().coeffs()))), variable)
     return positive, S.Log(positive)
@@ -116,7 +118,7 @@ def _of_number(factor: Expr, sides: Sides) -> tuple[Expr, Expr] | None:
 def _of_rest(rest: Expr, side: Expr) -> Expr | None:
     """The logarithm of a product that cannot be split but for its number; None if Log cannot take `side`."""
     coefficient, _ = split_coefficient(rest)
-    size = rational(abs(coefficient.value)) if isinstance(coefficient, EXACT_REAL) else ONE
+    size = rational(abs(exact_value(coefficient))) if isinstance(coefficient, EXACT_REAL) else ONE
     number, rest = ZERO if size is ONE else S.Log(size), divide(rest, size)
     if rest in (ONE, MINUS_ONE):
         return number if rest is ONE else plus(number, times(IMAGINARY_UNIT, S.Pi, side))

@@ -11,11 +11,11 @@ from hpl_bridge.expr.harmonic import HPLCall, as_hpl, hpl
 from hpl_bridge.expr.traversal import parts, rewrite
 from hpl_bridge.indices import Word
 from hpl_bridge.symbolic.constants import to_expr
+from hpl_bridge.symbolic.rings import structure
 
 # What stays an HPL at these points is the symbol of a divergence, for which the product rule does not hold.
 SINGULAR_POINTS = (ZERO, ONE, MINUS_ONE, S.Infinity, S.Times(MINUS_ONE, S.Infinity), S.ComplexInfinity)
 
-_ARITHMETIC = (S.Plus, S.Times, S.Power)
 _CONTAINERS = (S.List, S.Association, S.Rule, S.Equal, S.Unequal)
 _constant = lru_cache(maxsize=1 << 12)(to_expr)
 
@@ -46,11 +46,11 @@ def map_formulas(expr: Expr, function: Callable[[Expr], Expr], matters: Callable
         return any(map(matters, parts(part)))
 
     def inside(part: Expr) -> Expr | None:
-        if not isinstance(part, Call) or part.head in _ARITHMETIC:
+        if not isinstance(part, Call) or structure(part) is not None:
             return None
         if not any(map(holds, part.args)):
             return part
-        return Call(part.head, [visit(arg) if holds(arg) else arg for arg in part.args])
+        return rebuild(part.head, [visit(arg) if holds(arg) else arg for arg in part.args])
 
     @cache
     def visit(part: Expr) -> Expr:

@@ -5,7 +5,7 @@ words of one argument are algebraically independent over the rational functions,
 holds just if each coefficient cancels.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cache
 
 from hpl_bridge.algebra.constants.sums import PAPER_SUMS
@@ -13,6 +13,7 @@ from hpl_bridge.algebra.maps import IDENTITY, INVERSION, NEGATION, Map
 from hpl_bridge.algebra.minimal_set import MINIMAL_SET
 from hpl_bridge.algebra.transformations import can_transform, transform
 from hpl_bridge.algebra.words import TO_INTEGERS, substitute_letters
+from hpl_bridge.errors import LimitError
 from hpl_bridge.expr import HALF, ONE, Call, Expr, Integer, S, Symbol
 from hpl_bridge.expr.arithmetic import factors_of, plus, power, rebuild, split_coefficient, split_power, times
 from hpl_bridge.expr.harmonic import as_hpl, hpl
@@ -25,12 +26,15 @@ from hpl_bridge.symbolic.constants import reduce_constants
 from hpl_bridge.symbolic.known import as_known_function
 from hpl_bridge.symbolic.logarithms import letter_logarithm, plain_logarithms, split_logarithm
 from hpl_bridge.symbolic.polynomials import gather
+from hpl_bridge.symbolic.products import product_expand
 from hpl_bridge.symbolic.rational_functions import collect_fractions
 from hpl_bridge.symbolic.rewriting import SINGULAR_POINTS, map_formulas, polynomial_sum
 from hpl_bridge.symbolic.rings import variables
+from hpl_bridge.symbolic.roots import rationalising
 from hpl_bridge.symbolic.sides import NON_REAL, Region, Sides
 from hpl_bridge.symbolic.transformations import beyond, can_pull_back, pulled_back
 
+_CHEAP_WEIGHT = 8
 _FUNCTIONS = (S.HPL, S.Log, S.PolyLog)
 _CONSTANT_HEADS = (S.Zeta, S.MZV, S.HPLI, S.PolyGamma)
 _CONSTANT_SYMBOLS = (S.Pi, S.Catalan, S.EulerGamma, *[Symbol(name) for name in PAPER_SUMS])
@@ -40,15 +44,24 @@ _FROM_ONE_HALF = {at(change, HALF): change for change in (INVERSION, NEGATION, N
 
 def simplify(expr: Expr, sides: Sides) -> Expr:
     """The canonical form of `expr`, which equals it wherever each base lies in (0, 1)."""
-    expr = rewrite(expr, lambda part: plain_logarithms(part) or _with_cancelled_argument(part), rebuild)
+    expr = _with_fewer_long_words(_with_arguments(expr, {}))
     calls = [call for _, call in _functions(expr)]
-    bases = Bases({call.argument for call in calls}, sides)
-    expr = _Reduction(bases, sides).of_expression(expr)
-    while bases.extend(_functions(expr)):
-        expr = _Reduction(bases, sides).of_expression(expr)
+    forward, backward = rationalising(call.argument for call in calls)
+    if forward:
+        expr = _with_arguments(_at_bases(_with_arguments(expr, forward), sides), backward)
+    else:
+        expr = _at_bases(expr, sides)
     expr = rewrite(expr, lambda part: None if constant_of(part) is None else reduce_constants(part), rebuild)
     signs = {split_coefficient(call.sign or sides.default)[1] for call in calls} - {ONE}
     return map_formulas(expr, lambda formula: _collected(_with_signs(formula, signs)), _is_transcendental)
+
+
+def _at_bases(expr: Expr, sides: Sides) -> Expr:
+    bases = Bases({call.argument for _, call in _functions(expr)}, sides)
+    expr = _Reduction(bases, sides).of_expression(expr)
+    while bases.extend(_functions(expr)):
+        expr = _Reduction(bases, sides).of_expression(expr)
+    return expr
 
 
 class _Reduction:
@@ -136,12 +149,33 @@ def _as_function(part: Expr) -> Function | None:
     return Function(part.head, call)
 
 
-def _with_cancelled_argument(part: Expr) -> Expr | None:
-    function = _as_function(part)
-    if function is None or not isinstance(part, Call):
-        return None
-    argument = function.call.argument
-    return Call(part.head, [at(IDENTITY, arg) if arg is argument else arg for arg in part.args])
+def _with_arguments(expr: Expr, values: Mapping[Expr, Expr]) -> Expr:
+    """`expr` with `values` put into the arguments of its functions, which are then cancelled."""
+
+    def replace(part: Expr) -> Expr | None:
+        function = _as_function(part)
+        if function is None or not isinstance(part, Call):
+            return plain_logarithms(part)
+        old = function.call.argument
+        new = at(IDENTITY, rewrite(old, lambda inner: values.get(inner) or replace(inner), rebuild))
+        call = Call(part.head, [new if arg is old else arg for arg in part.args])
+        return plain_logarithms(call) or call
+
+    return rewrite(expr, replace, rebuild)
+
+
+def _with_fewer_long_words(expr: Expr) -> Expr:
+    """`expr`, or its expanded products if they cancel some of the words that are dear to reduce."""
+
+    def count(candidate: Expr) -> int:
+        return sum(len(call.word) > _CHEAP_WEIGHT for _, call in _functions(candidate))
+
+    if count(expr) < 2:
+        return expr
+    try:
+        return min(expr, product_expand(expr), key=count)
+    except LimitError:
+        return expr
 
 
 def _functions(expr: Expr) -> Iterator[Function]:

@@ -129,9 +129,9 @@ def _step(word: Word, argument: Expr, sides: Sides, across_cuts: bool) -> tuple[
         if change.degree > 1:
             # The formula holds where the map has no branch point between `inner` and (0, 1).
             region = sides.region_near_zero(inner)
-            if change is SQUARE and region in NEGATIVE:
-                inner = negate(inner)
-            elif region in NON_REAL or (change is not SQUARE and sides.is_number(inner)):
+            if change is SQUARE and region not in NON_REAL:
+                inner = negate(inner) if region in NEGATIVE else inner
+            elif region not in (None, Region.ZERO_TO_ONE):
                 continue
         if can_pull_back(word, change) and (across_cuts or not is_on_cut(word, Region.of_map(change))):
             return change, inner

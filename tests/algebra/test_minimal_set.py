@@ -42,6 +42,10 @@ def test_it_is_the_set_of_the_definition():
     assert minimal_set(4) == kept
 
 
+def test_a_minimal_word_stays():
+    assert all(MINIMAL_SET.of_word(word) == {(word,): 1} for word in minimal_set(7))
+
+
 @pytest.mark.parametrize(("weight", "witt_number"), [(2, 3), (5, 48), (7, 312), (8, 810)])
 def test_its_size(weight, witt_number):
     assert len(minimal_set(weight)) == witt_number

@@ -31,6 +31,8 @@ VARIABLES = [
     "2/7",
     "1/Pi",
     "x^a",
+    "Sqrt[1 - x]",
+    "Sqrt[(1 - x)/(1 + x)]",
 ]
 
 IDENTITIES = [
@@ -54,6 +56,10 @@ IDENTITIES = [
     "Log[Log[1/x]] - Log[-HPL[{0}, x]]",
     "HPL[{2}, (x^2 - 1)/((x + 1) (x - 1))] - Pi^2/6",
     "PolyLog[3, x^8] - ToHPL[PolyLog[3, x^8]]",
+    "# - HPLProductExpand[#] &[HPL[{1, -1, 2, -2}, x] HPL[{-2, 1, 1, -1, 0}, x]]",
+    "Sqrt[HPL[{0}, x] HPL[{1}, x]] - Sqrt[HPL[{2}, x] + HPL[{1, 0}, x]]",
+    "# - HPLArgTransform[#, x -> Sqrt[x]] &[HPL[{2, 1}, 1/x]]",
+    "# - ToHPL[#] &[PolyLog[1, 2, -(1 + x)/2] + PolyLog[1, 2, -2 x/(1 + x)]]",
     "HPL[{2}, 1/2] - Pi^2/12 + Log[2]^2/2",
     "HPL[{2}, 2] - Pi^2/4 - I Pi Log[2]",
     "MZV[{4, 2}] HPL[{0}, x] - (Zeta[3]^2 - 4 Pi^6/2835) Log[x]",
@@ -113,7 +119,7 @@ arguments = st.sampled_from(
             "-x^2",
             "2 - x",
         ],
-        *["(1 + x)/2", "1/(1 - x)", "2 x/(1 + x)", "Sqrt[x]", "x/2", "I x", "1 - I x"],
+        *["(1 + x)/2", "1/(1 - x)", "2 x/(1 + x)", "Sqrt[x]", "Sqrt[1 - x]", "x/2", "I x", "1 - I x"],
         *["3", "-1/3", "1/9", "2/3", "1 + 2 I", "-2 I", "Sqrt[2]", "1 - Sqrt[2]"],
     ]
 )

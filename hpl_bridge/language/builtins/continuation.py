@@ -27,15 +27,19 @@ def convert_to_simpler_argument(kernel: Kernel, expr: Expr) -> Expr:
 @builtin(
     "HPLArgTransform",
     arity=(2, 3),
+    options=("AnalyticContinuationSign", "HPLAnalyticContinuationSign"),
     help="HPLArgTransform[expr, x -> r, s] writes each HPL[m, X] in HPLs of r(X); s is the sign of Im X.",
     example=("HPLArgTransform[HPL[{1}, X], x -> 1/x, s]", "I*Pi*s + HPL[{0}, X^(-1)] + HPL[{1}, X^(-1)]"),
 )
-def arg_transform(kernel: Kernel, expr: Expr, rule: Expr, delta: Expr | None = None) -> Expr:
+def arg_transform(kernel: Kernel, expr: Expr, rule: Expr, delta: Expr | None = None, **options: Expr) -> Expr:
     from hpl_bridge.algebra.transformations import can_transform, transformed_size
     from hpl_bridge.symbolic.rewriting import replace_hpls
     from hpl_bridge.symbolic.transformations import map_of_rule, transformed
 
-    change, assumed, sides = map_of_rule(rule), sign_of(kernel, delta), sides_of(kernel)
+    if delta and delta.head in (S.List, S.Rule, S.String):
+        raise EvaluationError(f"the continuation sign must be 1, -1 or a symbol, not {brief(delta)}")
+    change, sides = map_of_rule(rule), sides_of(kernel)
+    assumed = sign_of(kernel, delta or next(iter(options.values()), None))
     signed = _must_keep_sides(kernel)
 
     words = [call.word for part in parts(expr) if (call := as_hpl(part))]

@@ -56,7 +56,7 @@ def to_plus_minus_letters(kernel: Kernel, expr: Expr, function: Expr | None = No
     "HPLLogExtract",
     arity=1,
     help="HPLLogExtract[expr] takes the logarithms at 0 out of each HPL, and for integer indices those at 1.",
-    example=("HPLLogExtract[HPL[{-1, 0}, x]]", "HPL[{-1}, x]*HPL[{0}, x] - HPL[{-2}, x]"),
+    example=("HPLLogExtract[HPL[{-1, 0}, x]]", "-HPL[{-2}, x] + HPL[{-1}, x]*HPL[{0}, x]"),
 )
 def log_extract(kernel: Kernel, expr: Expr) -> Expr:
     from hpl_bridge.symbolic import letters, rewriting

@@ -19,7 +19,19 @@ RULES = {
 ARGUMENTS = {
     **{argument: RULES[argument] for argument in RULES if argument != "Sqrt[x]"},
     **dict.fromkeys(["-1/x", "(1 + x)/(1 - x)", "(x - 1)/(x + 1)", "1/(1 + x)", "-1/(1 - x)"], words(most=4)),
-    **dict.fromkeys(["x^2", "1 - x^2", "-1/x^2", "x^4", "1 + x", "(x - 1)^2", "1 - 1/x"], TWO_LETTERS),
+    **dict.fromkeys(
+        [
+            "x^2",
+            "1 - x^2",
+            "-1/x^2",
+            "x^4",
+            "1 + x",
+            "((1 - Sqrt[1/x])/(1 + Sqrt[1/x]))^2",
+            "(x - 1)^2",
+            "1 - 1/x",
+        ],
+        TWO_LETTERS,
+    ),
 }
 REGIONS = {"minftom1": reals(-5, -1), "m1to0": reals(-1, 0), "onetoinf": reals(1, 5)}
 
@@ -42,6 +54,7 @@ REGIONS = {"minftom1": reals(-5, -1), "m1to0": reals(-1, 0), "onetoinf": reals(1
             "I Pi s + HPL[{0}, x, AnalyticContinuationSign -> -s]",
         ),
         ("HPLArgTransform[HPL[{0}, y], u -> -u, -1]", "-I Pi + HPL[{0}, -y]"),
+        ("HPLArgTransform[HPL[{0}, y], u -> -u, AnalyticContinuationSign -> s]", "I Pi s + HPL[{0}, -y]"),
         ("HPLArgTransform[HPL[{0}, y], u_ :> 1/u]", "-HPL[{0}, 1/y]"),
         ("HPLArgTransform[HPL[{1}, y], u -> -u/(1 - u)]", "-HPL[{1}, y/(y - 1)]"),
         ("$HPLAnalyticContinuationSign = s; HPLArgTransform[HPL[{0}, y], u -> -u]", "I Pi s + HPL[{0}, -y]"),
@@ -77,6 +90,7 @@ def test_leaving_the_alphabet_gives_a_message_and_the_input(word, rule):
     [
         ("HPLArgTransform[HPL[{1}, x], x -> 2 x]", "the rule must"),
         ("HPLArgTransform[HPL[{1}, x], x -> -y]", "the rule must"),
+        ("HPLArgTransform[HPL[{1}, x], x -> 1/x, x -> -x]", "sign must be"),
         ("HPLArgTransform[HPL[{1}, x], 1/x]", "the rule must"),
         ("HPLArgTransform[HPL[{1}, x], x -> 1/x, 2]", "sign must be"),
         ("HPLAnalyticContinuation[HPL[{1}, x], AnalyticContinuationRegion -> here]", "the region must"),

@@ -23,7 +23,7 @@ from tests.agreement import agree, anywhere, sides, sweep, words
         ("HPLLogExtract[HPL[{2}, HPL[{0, 0}, y]]]", "HPL[{2}, HPL[{0}, y]^2/2]"),
         ("HPLReduceToMinimalSet[HPL[{1, -1}, x]]", "HPL[{1}, x] HPL[{-1}, x] - HPL[{-1, 1}, x]"),
         ("HPLReduceToMinimalSet[<|a -> HPL[{plus, plus}, x]|>]", "<|a -> HPL[{plus}, x]^2/2|>"),
-        ("HPLReduceToMinimalSet[HPL[{40}, x]]", "HPL[{40}, x]"),
+        ("HPLReduceToMinimalSet[HPL[{900}, x]]", "HPL[{900}, x]"),
         ("HPLProductExpand[HPL[{1}, x]^3]", "6 HPL[{1, 1, 1}, x]"),
         ("HPLProductExpand[HPL[{0}, x]^50]/50!", "HPL[Table[0, {50}], x]"),
         ("HPLProductExpand[HPL[{a}, x]^2 HPL[{b}, y]]", "2 HPL[{a, a}, x] HPL[{b}, y]"),
@@ -32,6 +32,7 @@ from tests.agreement import agree, anywhere, sides, sweep, words
         ("HPLProductExpand[(1 + HPL[{1}, x])^2/z]", "1/z + 2 HPL[{1}, x]/z + 2 HPL[{1, 1}, x]/z"),
         ("HPLProductExpand[HPL[{0}, x]/HPL[{1}, x]^2]", "HPL[{0}, x]/HPL[{1}, x]^2"),
         ("HPLProductExpand[f[HPL[{1}, x]^2, (1 + x)^2]]", "f[2 HPL[{1, 1}, x], (1 + x)^2]"),
+        ("HPLProductExpand[1/(1 + HPL[{1}, x]^2)]", "1/(1 + 2 HPL[{1, 1}, x])"),
         ("HPLProductExpand[{a -> HPL[{1}, x]^2}]", "{a -> 2 HPL[{1, 1}, x]}"),
         (
             "HPLProductExpand[SeriesData[e, 0, {HPL[{1}, x]^2}, 0, 1, 1]]",
