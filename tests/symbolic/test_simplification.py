@@ -135,6 +135,13 @@ def test_the_value_is_kept(terms, x):
     assert agree(f"HPLSimplify[{formula}] /. x -> {x}", f"{formula} /. x -> {x}")
 
 
+@sweep(words(most=4), st.sampled_from(["-x", "1/x", "(1 - x)/(1 + x)"]), quick=8, thorough=60)
+def test_equal_expressions_get_one_form(word, rule):
+    call = f"HPL[{word}, x, AnalyticContinuationSign -> 1]"
+    other = f"(1 - x) HPLLogExtract[HPLArgTransform[HPL1m12pm[{call}], x -> {rule}]]/(1 - x^2)"
+    assert evaluate(f"HPLSimplify[{other}]") is evaluate(f"HPLSimplify[{call}/(1 + x)]")
+
+
 def verdicts(equations, session):
     return [session.evaluate(S.HPLSimplify(S.Subtract(*equation.args))) is ZERO for equation in equations]
 
