@@ -93,7 +93,7 @@ def resources():
         ],
         ["a second process, s", second, 1.5, verdict(second < 1.5)],
         ["a new word of weight 8 in the plane, s", new_word, 1, verdict(new_word < 1)],
-        ["memory beyond the output at 10^8 points, MB", spare, "a constant", verdict(spare < 50)],
+        ["memory beyond the output at 10^8 points, MB", spare, "a constant", verdict(abs(spare) < 50)],
         ["speed on all cores over that on one", one / every, "", ""],
     ]
     if CORPUS.is_dir():
@@ -106,5 +106,5 @@ def resources():
 
 
 if __name__ == "__main__":
+    resources()  # First, since a child starts with its parent's peak of memory.
     against_spence()
-    resources()
