@@ -153,6 +153,8 @@ def _under_patterns(left: Expr, right: Expr, scope: _Scope) -> tuple[Expr, Expr,
         if not isinstance(part, Call) or not part.args:
             return None
         if part.head is S.Pattern:
+            if part.args[-1] is S.Blank(S.Integer):
+                conditions.append(S.IntegerQ(part.args[0]))
             return part.args[0]
         if part.head not in (S.Condition, S.HoldPattern, S.Optional, S.PatternTest):
             return None

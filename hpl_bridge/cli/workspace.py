@@ -138,9 +138,11 @@ class Workspace:
                 raise error from None
         values = {kernel.evaluate(name): kernel.evaluate(value) for name, value in self.point.items()}
         # One value may be given in terms of another, as in CF=(NC^2-1)/(2 NC).
+        is_closed = values.keys().isdisjoint(parts(*values.values()))
         for _ in values:
             before, result = result, substitute(result, values)
             if result is before or any(name in parts(value) for name, value in values.items()):
                 break
         with kernel.awaiting(variables):
-            return kernel.evaluate(result)
+            # Held parts, such as the branches of an If, may still come to mention the names.
+            return kernel.evaluate(self._with_point_assigned(result) if is_closed else result)

@@ -1,8 +1,11 @@
 """Fitting a call's arguments to a builtin, and the checks that builtins make on them."""
 
+from collections.abc import Mapping
+from functools import lru_cache
+
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import Call, Expr, Integer, S, String, Symbol, is_call
-from hpl_bridge.language.declaration import Builtin
+from hpl_bridge.language.declaration import APPLIED_FORMS, Builtin
 from hpl_bridge.language.matching.generality import is_literal
 from hpl_bridge.language.matching.rules import is_rule
 
@@ -10,7 +13,7 @@ _LONGEST_QUOTATION = 120
 
 
 def bind(declared: Builtin, call: Call) -> tuple[tuple[Expr, ...], dict[str, Expr]] | None:
-    """The arguments and options of `call`; None for a pattern such as `HPL[a__]`, which is left alone."""
+    """The arguments and options of `call`; None for a pattern or an operator, `HPL[a__]` or `Map[f]`."""
     args, options = call.args, {}
     while declared.options and len(args) > declared.least and is_rule(option := args[-1]):
         assert isinstance(option, Call)
@@ -21,7 +24,7 @@ def bind(declared: Builtin, call: Call) -> tuple[tuple[Expr, ...], dict[str, Exp
         args = args[:-1]
     if declared.least <= len(args) and (declared.most is None or len(args) <= declared.most):
         return args, options
-    if not is_literal(call):
+    if not is_literal(call) or (len(args) == 1 and call.head in APPLIED_FORMS):
         return None
     if len(args) > declared.least and is_rule(args[-1]):
         raise EvaluationError(f"{declared.name} does not take the option {brief(args[-1])}")
@@ -83,9 +86,13 @@ def listed(expr: Expr) -> tuple[Expr, ...]:
     return expr.args if is_call(expr, S.List) else (expr,)
 
 
-def entries(rules: Expr) -> dict[Expr, Expr]:
+@lru_cache(maxsize=16)  # A loop looks into the same table at each turn.
+def entries(rules: Expr) -> Mapping[Expr, Expr]:
     """The values of an Association or a list of rules, by key."""
     items = rules.args if is_call(rules, S.Association) else listed(rules)
     if not all(map(is_rule, items)):
         raise EvaluationError(f"{brief(rules)} is not an Association or a list of rules")
-    return {rule.args[0]: rule.args[1] for rule in items if isinstance(rule, Call)}
+    table: dict[Expr, Expr] = {}
+    for key, value in [rule.args for rule in items if isinstance(rule, Call)]:
+        table.setdefault(key, value)
+    return table

@@ -14,7 +14,7 @@ from hpl_bridge.language.matching.scopes import spliced
 from hpl_bridge.language.positions import with_part
 
 # These take definitions in Mathematica although they are its own.
-_OPEN_HEADS = (S.Subscript, S.Derivative, S.MessageName)
+_OPEN_HEADS = (S.Subscript, S.Derivative, S.MessageName, S.Options)
 _DISPLAY_SETTINGS = (S.Format, S.MakeBoxes, S.SyntaxInformation)
 
 
@@ -25,23 +25,35 @@ def assign(kernel: Kernel, left: Expr, right: Expr) -> None:
     elif not isinstance(left, Call):
         raise EvaluationError(f"nothing can be assigned to {brief(left)}")
     elif left.head is S.List:
-        if not is_call(right, S.List, len(left.args)):
+        values = right.args if is_call(right, S.List) else (right,) * len(left.args)
+        if len(values) != len(left.args):
             raise EvaluationError(f"{brief(left)} and {brief(right)} do not have the same shape")
-        for target, value in zip(left.args, right.args, strict=True):
+        for target, value in zip(left.args, values, strict=True):
             assign(kernel, target, value)
     elif left.head is S.Part and left.args:
         whole, *indices = map(kernel.evaluate, left.args)
         assign(kernel, left.args[0], with_part(whole, indices, right))
     elif left.head is S.Attributes and len(left.args) == 1:
         set_attributes(kernel, left.args[0], attribute_bits(right))
-    elif is_call(table := kernel.definitions.values.get(left.head), S.Association) and len(left.args) == 1:
-        entry = S.Rule(kernel.evaluate(left.args[0]), right)
-        assign(kernel, left.head, kernel.evaluate(S.Association(*table.args, entry)))
+    elif is_entry(kernel, left):
+        assign(kernel, S.Part(left.head, *map(S.Key, left.args)), right)
     elif root_of(left) not in _DISPLAY_SETTINGS:
         rule = rule_for(kernel, left, right)
         owner = root_of(rule.core)
         require_unprotected(kernel, owner)
         kernel.definitions.add_rule(owner, rule)
+
+
+def is_entry(kernel: Kernel, left: Call) -> bool:
+    """Whether `left` is `table[key]`, `table[key, inner]` or `table[key][inner]` of an Association."""
+    return is_call(kernel.definitions.values.get(root_of(left)), S.Association) and bool(left.args)
+
+
+def with_evaluated_indices(kernel: Kernel, target: Expr) -> Expr:
+    """The place that `target` names, so that `list[[i++]] += 1` reads and writes the same one."""
+    if is_call(target, S.Part) and target.args:
+        return S.Part(with_evaluated_indices(kernel, target.args[0]), *map(kernel.evaluate, target.args[1:]))
+    return Call(target.head, map(kernel.evaluate, target.args)) if isinstance(target, Call) else target
 
 
 def assign_through(kernel: Kernel, tags: list[Expr] | None, left: Expr, right: Expr) -> None:

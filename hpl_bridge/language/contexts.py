@@ -32,6 +32,10 @@ class Contexts:
         self._kernel.definitions.write(self._store, "state", state)
         self._kernel.note_effect()
 
+    @property
+    def current(self) -> str:
+        return self._state.stack[-1]
+
     def is_package(self, context: str) -> bool:
         return context in self._state.packages
 

@@ -130,7 +130,10 @@ def all_builtins() -> dict[Expr, Builtin]:
 
 def _family() -> str:
     """The name of the file that is making a declaration."""
-    return sys._getframe(2).f_globals["__name__"].rpartition(".")[2]
+    frame = sys._getframe(2)
+    while frame.f_code.co_name != "<module>" and frame.f_back:
+        frame = frame.f_back
+    return str(frame.f_globals["__name__"]).rpartition(".")[2]
 
 
 def _add(declaration: Builtin) -> None:

@@ -3,42 +3,42 @@
 from collections.abc import Callable, Collection, Hashable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
-from itertools import count, takewhile
+from itertools import count
 from typing import Any
 
 from hpl_bridge.expr import Call, Expr, S, Symbol
 from hpl_bridge.expr.traversal import parts
 from hpl_bridge.language.declaration import attribute_names
+from hpl_bridge.language.matching.filing import UNLABELLED, Cabinet, Label, label_of
 from hpl_bridge.language.matching.generality import by_generality, is_literal
 from hpl_bridge.language.matching.rules import Rule
 
 _ABSENT: Any = object()
-_LONGEST_PREFIX = 16
-_Prefix = tuple[Expr, ...]
+# What each entry of a store held before a transaction, by the store's identity and the key.
+_Journal = dict[tuple[int, Hashable], tuple[dict[Any, Any], Hashable, Any]]
 
 
 class RuleTable:
-    """The rules attached to one symbol, filed by their leading literal arguments for quick look-up."""
+    """The rules attached to one symbol, filed by their literal arguments for quick look-up."""
 
     def __init__(self) -> None:
         self.literal: dict[Expr, Rule] = {}
-        self.patterned: dict[_Prefix, dict[Hashable, tuple[int, Rule]]] = {}
-        self.ordered: dict[tuple[_Prefix, ...], list[Rule]] = {}
+        self.patterned: Cabinet[dict[Hashable, tuple[int, Rule]]] = Cabinet()
+        self.ordered: dict[tuple[Label, ...], list[Rule]] = {}
 
     def in_order(self) -> list[Rule]:
-        entries = sorted(entry for bucket in self.patterned.values() for entry in bucket.values())
+        entries = sorted(entry for bucket in self.patterned.folders.values() for entry in bucket.values())
         return [*self.literal.values(), *(rule for _, rule in entries)]
 
     def candidates(self, call: Call) -> Sequence[Rule]:
         """The rules that may match `call`, the more specific first."""
         if call in self.literal:
             return [self.literal[call]]
-        longest = min(len(call.args), _LONGEST_PREFIX)
-        prefixes = tuple(call.args[:n] for n in range(longest + 1) if call.args[:n] in self.patterned)
-        if prefixes not in self.ordered:
-            entries = sorted(entry for prefix in prefixes for entry in self.patterned[prefix].values())
-            self.ordered[prefixes] = by_generality([rule for _, rule in entries])
-        return self.ordered[prefixes]
+        labels = self.patterned.labels_for(call)
+        if labels not in self.ordered:
+            entries = sorted(entry for label in labels for entry in self.patterned.folders[label].values())
+            self.ordered[labels] = by_generality([rule for _, rule in entries])
+        return self.ordered[labels]
 
 
 class Definitions:
@@ -50,28 +50,29 @@ class Definitions:
         self.up_rules: dict[Expr, RuleTable] = {}
         self.attributes: dict[Expr, int] = {}
         self._changed = changed
-        self._journal: list[tuple[dict[Any, Any], Hashable, Any]] = []
+        self._journal: _Journal = {}
         self._open_transactions = 0
         self._serial = count()
 
     @contextmanager
     def transaction(self) -> Iterator[None]:
         """Undo every change made in the block, unless the block succeeds."""
-        mark = len(self._journal)
+        outer, self._journal = self._journal, {}
         self._open_transactions += 1
         try:
             yield
         except BaseException:
-            while len(self._journal) > mark:
-                _store(*self._journal.pop())
+            while self._journal:
+                _store(*self._journal.popitem()[1])
             for table in (*self.rules.values(), *self.up_rules.values()):
                 table.ordered.clear()
             self._changed(None)
             raise
         finally:
             self._open_transactions -= 1
-            if not self._open_transactions:
-                self._journal.clear()
+            for place, entry in self._journal.items():
+                outer.setdefault(place, entry)
+            self._journal = outer if self._open_transactions else {}
 
     @contextmanager
     def localised(self, symbols: Sequence[Expr]) -> Iterator[None]:
@@ -103,7 +104,7 @@ class Definitions:
         if self._is_literal(rule):
             self.write(table.literal, rule.pattern, rule)
         else:
-            bucket = table.patterned.setdefault(self._prefix(rule), {})
+            bucket = table.patterned.folder(self._label(rule), {})
             serial = bucket[rule.identity][0] if rule.identity in bucket else next(self._serial)
             self.write(bucket, rule.identity, (serial, rule))
             table.ordered.clear()
@@ -112,7 +113,7 @@ class Definitions:
     def remove_rule(self, symbol: Expr, rule: Rule) -> None:
         if table := self.rules.get(symbol):
             self.write(table.literal, rule.pattern, _ABSENT)
-            self.write(table.patterned.get(self._prefix(rule), {}), rule.identity, _ABSENT)
+            self.write(table.patterned.folder(self._label(rule), {}), rule.identity, _ABSENT)
             table.ordered.clear()
             self._changed(symbol)
 
@@ -153,16 +154,15 @@ class Definitions:
         """Set `store[key]` so that a failing transaction undoes it."""
         previous = store.get(key, _ABSENT)
         if previous is not value:
-            self._journal.append((store, key, previous))
+            self._journal.setdefault((id(store), key), (store, key, previous))
             _store(store, key, value)
 
     def _is_literal(self, rule: Rule) -> bool:
         return not rule.is_conditional and is_literal(rule.pattern) and not self._reorders(rule.core)
 
-    def _prefix(self, rule: Rule) -> _Prefix:
-        if not isinstance(rule.core, Call) or self._reorders(rule.core):
-            return ()
-        return tuple(takewhile(is_literal, rule.core.args[:_LONGEST_PREFIX]))
+    def _label(self, rule: Rule) -> Label:
+        core = rule.core
+        return label_of(core) if isinstance(core, Call) and not self._reorders(core) else UNLABELLED
 
     def _reorders(self, call: Expr) -> bool:
         return call.head in (S.Plus, S.Times, S.Alternatives) or call.head in self.attributes

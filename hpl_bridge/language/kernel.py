@@ -15,6 +15,7 @@ from hpl_bridge.expr.order import sort_key
 from hpl_bridge.language import arguments, lacking
 from hpl_bridge.language.declaration import (
     APPLIED_FORMS,
+    ATTRIBUTES,
     FLAT,
     HOLD_ALL,
     HOLD_FIRST,
@@ -28,12 +29,16 @@ from hpl_bridge.language.declaration import (
 )
 from hpl_bridge.language.definitions import Definitions
 from hpl_bridge.language.matching.scopes import spliced
+from hpl_bridge.language.memory import Memory
 from hpl_bridge.language.numerics import inexact
 from hpl_bridge.language.sources import Sources
 
 _MATCHER_DEPTH = 7
+_MANY = 16
 # The heads of the arguments that change how a call is evaluated. Most calls have none.
-_UNUSUAL = frozenset((S.Sequence, S.List, S.Association, S.Real, S.Complex, S.CenteredInterval, S.SeriesData))
+_UNUSUAL = frozenset(
+    (S.Sequence, S.Unevaluated, S.List, S.Association, S.Real, S.Complex, S.CenteredInterval, S.SeriesData)
+)
 _head_of = attrgetter("head")
 
 
@@ -63,9 +68,9 @@ class Kernel:
         self._backends: dict[str, Any] = {}
         self.backend_name = backend
         self.chosen_backend = None if backend is None else self.backend(backend)
-        # Results that had no side effect, valid until a symbol that they consulted changes.
-        self._known: dict[Expr, Expr] = {}
-        self._consulted: set[Expr] = set()
+        self.sown: list[list[tuple[Expr, Expr]]] = []  # The tags and values for each open Reap.
+        self._memory = Memory()
+        self._known, self._settled = self._memory.results, self._memory.settled
         self._effects = 0
         self._depth = 0
         self._names_made = 0
@@ -74,7 +79,7 @@ class Kernel:
         result = self._known.get(expr)
         if result is not None:
             return result
-        if type(expr) is not Call and type(expr) is not Symbol:
+        if (type(expr) is not Call and type(expr) is not Symbol) or expr in self._settled:
             return expr
         if self._depth >= limits.RECURSION.value:
             raise limits.RECURSION.error()
@@ -86,6 +91,8 @@ class Kernel:
             self._depth -= 1
         if effects == self._effects:
             self._known[expr] = self._known[result] = result
+            if type(expr) is Symbol and type(result) is Call and self.definitions.values.get(expr) is result:
+                self._memory.settle(expr, result, self.definitions.rules, self.definitions.up_rules)
         return result
 
     def holds(self, test: Expr) -> bool:
@@ -132,6 +139,20 @@ class Kernel:
             self.awaited = frozenset()
             self.release()
 
+    @contextmanager
+    def without_builtins(self, names: Iterable[Expr]) -> Iterator[None]:
+        """In the block, calls of the builtins among `names` stay as they are."""
+        outer = self.builtins
+        if hidden := [outer[name] for name in names if name in outer and outer[name].function]:
+            inert = [
+                declared._replace(function=None, attributes=0, least=0, most=None) for declared in hidden
+            ]
+            self.builtins = outer | {Symbol(declared.name): declared for declared in inert}
+        try:
+            yield
+        finally:
+            self.builtins = outer
+
     def backend(self, name: str) -> Any:
         if name not in self._backends:
             self._backends[name] = backends.load(name)
@@ -154,9 +175,7 @@ class Kernel:
 
     def _forget(self, changed: Expr | None) -> None:
         self._effects += 1
-        if changed is None or changed in self._consulted:
-            self._known.clear()
-            self._consulted.clear()
+        self._memory.forget(changed)
 
     def _rewrite(self, expr: Expr) -> Expr:
         in_function = False
@@ -166,13 +185,17 @@ class Kernel:
                     expr, attributes = self._with_evaluated_parts(expr)
                     unusual = not _UNUSUAL.isdisjoint(map(_head_of, expr.args))
                     result = _by_structure(expr, attributes) if unusual else None
-                    if result is None and (result := self._by_definitions(expr, attributes)):
+                    call = _unwrapped(expr) if unusual else expr
+                    if result is None and (result := self._by_definitions(call, attributes)):
                         in_function = True
-                    result = result or self._by_builtin(expr, unusual)
+                    result = result or self._by_builtin(call, unusual)
                 else:
                     result = self._value(expr)
+                    in_function = True
                 if result is None or result is expr:
                     return expr
+                if result in self._settled:
+                    return result
                 if result in self._known:
                     return self._known[result]
                 expr = result
@@ -183,7 +206,7 @@ class Kernel:
         raise limits.REWRITES.error()
 
     def _value(self, symbol: Expr) -> Expr | None:
-        self._consulted.add(symbol)
+        self._memory.consulted.add(symbol)
         value = self.definitions.values.get(symbol)
         if value is None and (declared := self.builtins.get(symbol)):
             return declared.default
@@ -193,6 +216,8 @@ class Kernel:
         evaluate, known = self.evaluate, self._known.get
         head = known(call.head) or evaluate(call.head)
         attributes = self.attributes(head)
+        if type(head) is Call and is_call(head, S.Function, 3):
+            attributes = sum({ATTRIBUTES.get(name, 0) for name in arguments.listed(head.args[2])})
         if attributes & HOLD_ALL:
             args = [
                 arg
@@ -200,6 +225,9 @@ class Kernel:
                 else evaluate(arg)
                 for i, arg in enumerate(call.args)
             ]
+        elif len(call.args) > _MANY:
+            settled = self._settled
+            args = [arg if arg in settled else known(arg) or evaluate(arg) for arg in call.args]
         else:
             args = [known(arg) or evaluate(arg) for arg in call.args]
         if head is not call.head or tuple(args) != call.args:
@@ -252,6 +280,13 @@ def _by_structure(call: Call, attributes: int) -> Expr | None:
     if attributes & LISTABLE and (S.List in heads or S.Association in heads):
         return arguments.threaded(call)
     return None
+
+
+def _unwrapped(call: Call) -> Call:
+    """`call` as rules and builtins see it: without Unevaluated around its arguments."""
+    if S.Unevaluated not in map(_head_of, call.args):
+        return call
+    return Call(call.head, [arg.args[0] if is_call(arg, S.Unevaluated, 1) else arg for arg in call.args])
 
 
 def _arranged(call: Call, attributes: int) -> Call:

@@ -55,8 +55,9 @@ def with_part(expr: Expr, indices: Sequence[Expr], new: Expr) -> Expr:
         return Call(with_part(expr.head, deeper, new), expr.args)
     if is_call(expr, S.Association) and (key := _key(index)):
         table = entries(expr)
-        table[key] = with_part(table.get(key, S.Null), deeper, new)
-        return S.Association(*map(S.Rule, table, table.values()))
+        place = list(table).index(key) if key in table else len(table)
+        entry = S.Rule(key, with_part(table.get(key, S.Null), deeper, new))
+        return S.Association(*expr.args[:place], entry, *expr.args[place + 1 :])
     values = list(values_of(expr))
     single = isinstance(index, Integer)
     chosen = [offset(expr, index)] if single else _offsets(expr, index)
@@ -91,6 +92,8 @@ def span(expr: Expr, first: Expr, last: Expr, step: Expr = ONE) -> range:
         for end, default in ((first, ONE), (last, MINUS_ONE))
     )
     stride = integer(step, "the step of a span")
+    if stride < 0 and last is S.All:
+        start, stop = length if first in (ONE, S.All) else start, 1
     chosen = range(start - 1, stop - 1 + (1 if stride > 0 else -1), stride or 1)
     if not stride or (chosen and not (0 <= chosen[0] < length and 0 <= chosen[-1] < length)):
         raise EvaluationError(f"{brief(expr)} has no parts {first} to {last}")
@@ -140,6 +143,16 @@ def map_levels(expr: Expr, wanted: Levels, change: Callable[[Expr, tuple[int, ..
         return change(part, position) if _includes(wanted, len(position), depth) else part, depth
 
     return visit(expr, ())[0]
+
+
+def spelled(expr: Expr, position: Sequence[int]) -> Expr:
+    """A position in `expr` as a list, in which the entries of an Association go by their keys."""
+    indices: list[Expr] = []
+    for n in position:
+        by_key = n and is_call(expr, S.Association)
+        indices.append(S.Key(list(entries(expr))[n - 1]) if by_key else Integer(n))
+        expr = part(expr, indices[-1:])
+    return S.List(*indices)
 
 
 def _goes_deeper(wanted: Levels, level: int) -> bool:

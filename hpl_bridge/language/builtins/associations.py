@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import Call, Expr, S, String, is_call
 from hpl_bridge.language.arguments import brief, elements, entries, listed
-from hpl_bridge.language.declaration import builtin, symbol, truth, when_applied
+from hpl_bridge.language.declaration import HOLD_REST, builtin, symbol, truth, when_applied
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.matching.rules import is_rule
 
@@ -47,11 +47,12 @@ def _absent(key: Expr) -> Expr:
 @builtin(
     "Lookup",
     arity=(2, 3),
+    attributes=HOLD_REST,
     help="Lookup[assoc, key, default] is the value for key, or for each of a list.",
     example=("Lookup[<|a -> 1|>, b, 0]", "0"),
 )
 def lookup(kernel: Kernel, table: Expr, keys: Expr, default: Expr | None = None) -> Expr:
-    values = entries(table)
+    values, keys = entries(table), kernel.evaluate(keys)
     found = [
         values.get(key.args[0] if is_call(key, S.Key, 1) else key) or default or _absent(key)
         for key in listed(keys)

@@ -2,22 +2,25 @@
 
 import time
 
-from hpl_bridge.errors import EvaluationError
-from hpl_bridge.expr import ZERO, Call, Expr, S, is_call, reals
+from hpl_bridge.errors import EvaluationError, LimitError, UnsupportedError
+from hpl_bridge.expr import ZERO, Call, Expr, S, Symbol, is_call, reals
 from hpl_bridge.expr.traversal import rewrite
-from hpl_bridge.language.arguments import brief, elements
+from hpl_bridge.language.arguments import brief, elements, listed
 from hpl_bridge.language.declaration import (
     FALSE,
     HOLD_ALL,
     HOLD_FIRST,
     HOLD_REST,
     NULL,
+    SEQUENCE_HOLD,
     TRUE,
     builtin,
     symbol,
 )
 from hpl_bridge.language.kernel import Jump, Kernel
 from hpl_bridge.language.matching.patterns import matches
+
+_UNTAGGED = Symbol("None")
 
 
 @builtin(
@@ -88,14 +91,18 @@ def _pairs(cases: tuple[Expr, ...], function: str) -> list[tuple[Expr, Expr]]:
     help="Piecewise[{{value, test}, ...}, default] is the value of the first true test.",
     example=("Piecewise[{{a, 1 > 2}, {b, 2 > 1}}]", "b"),
 )
-def piecewise(kernel: Kernel, cases: Expr, default: Expr = ZERO) -> Expr | None:
+def piecewise(kernel: Kernel, cases: Expr, default: Expr = ZERO) -> Expr:
+    undecided: list[Expr] = []
     for case in elements(cases if cases.head is S.List else kernel.evaluate(cases), "the cases of Piecewise"):
         if not is_call(case, S.List, 2):
             raise EvaluationError(f"a case of Piecewise must be {{value, test}}, not {brief(case)}")
         test = kernel.evaluate(case.args[1])
+        if test is TRUE:
+            default = case.args[0]
+            break
         if test is not FALSE:
-            return case.args[0] if test is TRUE else None
-    return default
+            undecided.append(S.List(kernel.evaluate(case.args[0]), test))
+    return S.Piecewise(S.List(*undecided), kernel.evaluate(default)) if undecided else default
 
 
 @builtin(
@@ -155,6 +162,56 @@ def catch(kernel: Kernel, expr: Expr, form: Expr | None = None) -> Expr:
         raise
 
 
+@builtin(
+    "Check",
+    arity=(2, 3),
+    attributes=HOLD_ALL,
+    help="Check[expr, other] is other if expr fails or gives a message.",
+    example=("Check[1/0, bad]", "bad"),
+)
+def check(kernel: Kernel, expr: Expr, other: Expr, names: Expr | None = None) -> Expr:
+    earlier = set(kernel.said)
+    kernel.release()  # A remembered result would not repeat its message.
+    try:
+        result = kernel.evaluate(expr)
+        return other if kernel.said else result
+    except (Jump, LimitError, UnsupportedError):
+        raise
+    except EvaluationError:
+        return other
+    finally:
+        kernel.said |= earlier
+
+
+@builtin(
+    "Sow", arity=(1, 2), help="Sow[value, tag] hands value to the nearest Reap.", example=("Sow[1]", "1")
+)
+def sow(kernel: Kernel, value: Expr, tags: Expr = _UNTAGGED) -> Expr:
+    kernel.note_effect()
+    if kernel.sown:
+        kernel.sown[-1] += [(tag, value) for tag in listed(tags)]
+    return value
+
+
+@builtin(
+    "Reap",
+    arity=1,
+    attributes=HOLD_FIRST,
+    help="Reap[expr] is {value, lists}, with a list of what was sown under each tag.",
+    example=("Reap[Sow[1]; Sow[2]; 3]", "{3, {{1, 2}}}"),
+)
+def reap(kernel: Kernel, expr: Expr) -> Expr:
+    kernel.sown.append([])
+    try:
+        result = kernel.evaluate(expr)
+    finally:
+        sown = kernel.sown.pop()
+    by_tag: dict[Expr, list[Expr]] = {}
+    for tag, value in sown:
+        by_tag.setdefault(tag, []).append(value)
+    return S.List(result, S.List(*[S.List(*values) for values in by_tag.values()]))
+
+
 @builtin("Abort", arity=0, help="Abort[] makes the statement fail.", example=("If[1 > 2, Abort[], a]", "a"))
 def abort(kernel: Kernel) -> Expr:
     raise EvaluationError("Abort[] was called")
@@ -162,13 +219,13 @@ def abort(kernel: Kernel) -> Expr:
 
 @builtin(
     "Evaluate",
-    arity=1,
+    arity=(0, None),
     help="Evaluate[expr] is evaluated even where arguments are held.",
     example=("Hold[Evaluate[1 + 1]]", "Hold[2]"),
 )
 @builtin("Identity", arity=1, help="Identity[expr] is expr.", example=("Identity[x]", "x"))
-def identity(kernel: Kernel, expr: Expr) -> Expr:
-    return expr
+def identity(kernel: Kernel, *items: Expr) -> Expr:
+    return items[0] if len(items) == 1 else S.Sequence(*items)
 
 
 @builtin(
@@ -218,6 +275,12 @@ symbol(
     attributes=HOLD_ALL,
     help="HoldForm[expr] keeps expr unevaluated.",
     example=("HoldForm[1 + 1]", "HoldForm[1 + 1]"),
+)
+symbol(
+    "Unevaluated",
+    attributes=HOLD_ALL | SEQUENCE_HOLD,
+    help="f[Unevaluated[expr]] passes expr to f as it is.",
+    example=("Length[Unevaluated[1 + 2]]", "2"),
 )
 symbol(
     "Sequence",

@@ -105,7 +105,10 @@ def tag_set_delayed(kernel: Kernel, tag: Expr, left: Expr, right: Expr) -> Expr:
     example=("a = 1; a =.; a", "a"),
 )
 def unset(kernel: Kernel, left: Expr) -> Expr:
-    if isinstance(left, Call):
+    if isinstance(left, Call) and assignment.is_entry(kernel, left):
+        table = left.head(*left.args[:-1]) if len(left.args) > 1 else left.head
+        kernel.evaluate(S.Set(table, S.KeyDrop(table, S.List(left.args[-1]))))
+    elif isinstance(left, Call):
         kernel.definitions.remove_rule(root_of(left), assignment.rule_for(kernel, left, NULL))
     else:
         kernel.definitions.set_value(left, None)
@@ -155,6 +158,20 @@ def clear_all(kernel: Kernel, *names: Expr) -> Expr:
 )
 def has_value(kernel: Kernel, expr: Expr) -> Expr:
     return truth(kernel.evaluate(expr) is not expr)
+
+
+@builtin(
+    "DownValues",
+    arity=1,
+    attributes=HOLD_ALL,
+    help="DownValues[f] lists the definitions for calls of f.",
+    example=("f[1] = 2; DownValues[f]", "{HoldPattern[f[1]] :> 2}"),
+)
+def down_values(kernel: Kernel, name: Expr) -> Expr:
+    kernel.note_effect()
+    table = kernel.definitions.rules.get(name)
+    rules = [rule for rule in table.in_order() if rule.core.head is name] if table else []
+    return S.List(*[S.RuleDelayed(S.HoldPattern(rule.pattern), rule.replacement) for rule in rules])
 
 
 @builtin(
@@ -249,6 +266,7 @@ def _declare_update(
 
     @builtin(name, arity=new.__code__.co_argcount, attributes=HOLD_FIRST, help=usage, example=example)
     def update(kernel: Kernel, target: Expr, *operands: Expr) -> Expr:
+        target = assignment.with_evaluated_indices(kernel, target)
         before = kernel.evaluate(target)
         if before is target:
             raise EvaluationError(f"{name} needs {target} to have a value")

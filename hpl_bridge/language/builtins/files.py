@@ -7,7 +7,7 @@ from pathlib import Path
 from hpl_bridge.errors import EvaluationError, UnsupportedError
 from hpl_bridge.expr import MINUS_ONE, Expr, S, String, Symbol
 from hpl_bridge.language.arguments import elements, integer, listed, string
-from hpl_bridge.language.declaration import NULL, builtin, symbol
+from hpl_bridge.language.declaration import NULL, builtin, symbol, truth
 from hpl_bridge.language.kernel import Kernel
 
 _THE_PACKAGE = re.compile(r"(.*[/\\`])?HPL(`|\.m|\.wl)?")
@@ -178,6 +178,25 @@ def end_package(kernel: Kernel) -> Expr:
 
 
 @builtin(
+    "Context", arity=0, help="Context[] is the context that is open.", example=("Context[]", '"Global`"')
+)
+def open_context(kernel: Kernel) -> Expr:
+    kernel.note_effect()
+    return String(kernel.sources.contexts.current)
+
+
+@builtin(
+    "FileExistsQ",
+    arity=1,
+    help="FileExistsQ[name] tells whether there is such a file or folder.",
+    example=('FileExistsQ["absent.m"]', "False"),
+)
+def file_exists(kernel: Kernel, name: Expr) -> Expr:
+    kernel.note_effect()
+    return truth(os.path.exists(_directory(kernel) / os.path.expanduser(string(name, "the name of a file"))))
+
+
+@builtin(
     "Out",
     arity=(0, 1),
     help="% is the last result, %% the one before, and %n result n.",
@@ -192,6 +211,7 @@ def out(kernel: Kernel, number: Expr = MINUS_ONE) -> Expr:
     return history[line]
 
 
+symbol("$Context", default=S.Context(), help="$Context is Context[].", example=("$Context", '"Global`"'))
 symbol(
     "$InputFileName",
     default=String(""),

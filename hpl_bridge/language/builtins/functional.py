@@ -9,10 +9,15 @@ from hpl_bridge.expr.numbers import is_inexact
 from hpl_bridge.language import positions
 from hpl_bridge.language.arguments import elements, integer, threaded
 from hpl_bridge.language.declaration import NULL, TRUE, builtin, symbol, when_applied
+from hpl_bridge.language.derivation import derived
 from hpl_bridge.language.kernel import Jump, Kernel
 from hpl_bridge.language.positions import compound, values_of
 
 _FIRST_LEVEL = S.List(ONE)
+_OPERATORS = """
+    AllTrue AnyTrue Append Cases Count DeleteCases FreeQ GroupBy KeyDrop KeyTake MatchQ MemberQ Position
+    Prepend Replace ReplaceAll Select SortBy
+"""
 
 
 @builtin(
@@ -40,7 +45,7 @@ def map_all(kernel: Kernel, function: Expr, expr: Expr) -> Expr:
 )
 def map_indexed(kernel: Kernel, function: Expr, expr: Expr, levels: Expr = _FIRST_LEVEL) -> Expr:
     return positions.map_levels(
-        expr, positions.levels(levels), lambda part, place: function(part, S.List(*map(Integer, place)))
+        expr, positions.levels(levels), lambda part, place: function(part, positions.spelled(expr, place))
     )
 
 
@@ -99,11 +104,13 @@ def thread(kernel: Kernel, expr: Expr, head: Expr = S.List) -> Expr:
 
 @builtin(
     "MapThread",
-    arity=2,
+    arity=(2, 3),
     help="MapThread[f, lists] applies f to corresponding elements.",
     example=("MapThread[f, {{a, b}, {1, 2}}]", "{f[a, 1], f[b, 2]}"),
 )
-def map_thread(kernel: Kernel, function: Expr, lists: Expr) -> Expr:
+def map_thread(kernel: Kernel, function: Expr, lists: Expr, level: Expr = ONE) -> Expr:
+    if (depth := integer(level, "a level", 1)) > 1:
+        function = S.Function(S.MapThread(function, S.List(S.SlotSequence(ONE)), Integer(depth - 1)))
     return S.MapApply(function, S.Transpose(lists))
 
 
@@ -242,17 +249,45 @@ def fixed_point(kernel: Kernel, function: Expr, value: Expr, most: Expr | None =
     return value
 
 
+@builtin(
+    "NestWhileList",
+    arity=3,
+    help="NestWhileList[f, x, test] lists x, f[x], ... up to the first that fails test.",
+    example=("NestWhileList[#/2 &, 4, EvenQ]", "{4, 2, 1}"),
+)
+def nest_while_list(kernel: Kernel, function: Expr, start: Expr, test: Expr) -> Expr:
+    values = [start]
+    while kernel.evaluate(test(values[-1])) is TRUE:
+        limits.REWRITES.check(len(values))
+        values.append(kernel.evaluate(function(values[-1])))
+    return S.List(*values)
+
+
+derived(
+    "NestWhile[f, x, test] applies f to x as long as test holds.",
+    ("NestWhile[#/2 &, 12, EvenQ]", "3"),
+    "{f_, x_, t_} :> Last[NestWhileList[f, x, t]]",
+)
+
+
 @when_applied("Map")
+@when_applied("MapIndexed")
+@when_applied("KeyMap")
+@when_applied("KeyValueMap")
+@when_applied("AssociationMap")
 @when_applied("Apply")
 def apply_to_last(kernel: Kernel, call: Call) -> Expr | None:
     """`Map[f][list]` is `Map[f, list]`."""
     return Call(call.head.head, (*call.head.args, *call.args)) if isinstance(call.head, Call) else None
 
 
-@when_applied("Select")
 def apply_to_first(kernel: Kernel, call: Call) -> Expr | None:
     """`Select[test][list]` is `Select[list, test]`."""
     return Call(call.head.head, (*call.args, *call.head.args)) if isinstance(call.head, Call) else None
+
+
+for _name in _OPERATORS.split():
+    when_applied(_name)(apply_to_first)
 
 
 @when_applied("Composition")

@@ -7,7 +7,8 @@ from hpl_bridge import limits
 from hpl_bridge.errors import EvaluationError, UnsupportedError
 from hpl_bridge.expr import MINUS_ONE, ONE, ZERO, Call, Expr, Integer, S, Symbol, is_call
 from hpl_bridge.expr.arithmetic import plus, times
-from hpl_bridge.expr.numbers import is_inexact
+from hpl_bridge.expr.numbers import is_inexact, is_machine
+from hpl_bridge.expr.traversal import parts
 from hpl_bridge.language.arguments import brief, integer, listed
 from hpl_bridge.language.assignment import assign
 from hpl_bridge.language.declaration import HOLD_ALL, LISTABLE, NULL, TRUE, builtin
@@ -32,8 +33,8 @@ def table(kernel: Kernel, body: Expr, *iterators: Expr) -> Expr:
     help="Sum[expr, {i, a, b}, ...] sums over a finite range.",
     example=("Sum[1/k, {k, 4}]", "25/12"),
 )
-def finite_sum(kernel: Kernel, body: Expr, *iterators: Expr) -> Expr:
-    return _gather(kernel, S.Plus, body, iterators)
+def finite_sum(kernel: Kernel, body: Expr, *iterators: Expr) -> Expr | None:
+    return None if _awaits_a_bound(kernel, iterators[0]) else _gather(kernel, S.Plus, body, iterators)
 
 
 @builtin(
@@ -43,8 +44,19 @@ def finite_sum(kernel: Kernel, body: Expr, *iterators: Expr) -> Expr:
     help="Product[expr, {i, a, b}, ...] multiplies over a finite range.",
     example=("Product[x + k, {k, 2}]", "(1 + x)*(2 + x)"),
 )
-def finite_product(kernel: Kernel, body: Expr, *iterators: Expr) -> Expr:
-    return _gather(kernel, S.Times, body, iterators)
+def finite_product(kernel: Kernel, body: Expr, *iterators: Expr) -> Expr | None:
+    return None if _awaits_a_bound(kernel, iterators[0]) else _gather(kernel, S.Times, body, iterators)
+
+
+def _awaits_a_bound(kernel: Kernel, iterator: Expr) -> bool:
+    """Whether the length of the range hangs on a name that has no value yet."""
+    if not is_call(iterator, S.List) or len(iterator.args) not in (2, 3):
+        return False
+    start, stop = map(kernel.evaluate, (ONE, *iterator.args[1:])[-2:])
+    if isinstance(start, Integer) and isinstance(stop, Integer):
+        return False
+    length = kernel.evaluate(S.Subtract(stop, start))
+    return not {S.Infinity, S.List} & {*parts(length)} and kernel.evaluate(S.NumericQ(length)) is not TRUE
 
 
 @builtin(
@@ -198,4 +210,6 @@ def _steps(kernel: Kernel, bounds: Sequence[Expr], turns: int) -> Sequence[Expr]
     limits.LIST_LENGTH.check(count * turns)
     if isinstance(start, Integer) and isinstance(step, Integer):
         return [Integer(start.value + i * step.value) for i in range(count)]
+    if is_machine(step):
+        start = kernel.evaluate(S.N(start))
     return [kernel.evaluate(plus(start, times(Integer(i), step))) for i in range(count)]

@@ -1,12 +1,8 @@
 """Rearranging lists."""
 
-import itertools
-import math
-import operator
 from collections import Counter
-from collections.abc import Iterable
 from functools import cmp_to_key
-from itertools import chain, combinations, cycle, product
+from itertools import chain, cycle, islice
 
 from hpl_bridge import limits
 from hpl_bridge.errors import EvaluationError
@@ -118,7 +114,9 @@ def sort(kernel: Kernel, expr: Expr, in_order: Expr | None = None) -> Expr:
     example=("SortBy[{-3, 2, 1}, Abs]", "{1, 2, -3}"),
 )
 def sort_by(kernel: Kernel, expr: Expr, function: Expr) -> Expr:
-    keys = [(sort_key(kernel.evaluate(function(value))), sort_key(value)) for value in values_of(expr)]
+    # Ties go by the elements themselves, unless a list of functions says how they go.
+    criteria = function.args if is_call(function, S.List) else (function, S.Identity)
+    keys = [[sort_key(kernel.evaluate(each(value))) for each in criteria] for value in values_of(expr)]
     items = compound(expr, "SortBy").args
     return Call(expr.head, [items[i] for i in sorted(range(len(items)), key=keys.__getitem__)])
 
@@ -225,47 +223,7 @@ def accumulate(kernel: Kernel, expr: Expr) -> Expr:
     example=("Differences[{1, 4, 9}]", "{3, 5}"),
 )
 def differences(kernel: Kernel, expr: Expr) -> Expr:
-    return S.Subtract(S.Rest(expr), S.Most(expr))
-
-
-@builtin(
-    "Transpose",
-    arity=1,
-    help="Transpose[matrix] swaps rows and columns.",
-    example=("Transpose[{{a, b}, {c, d}}]", "{{a, c}, {b, d}}"),
-)
-def transpose(kernel: Kernel, matrix: Expr) -> Expr:
-    rows = [elements(row, "a row of a matrix") for row in elements(matrix, "a matrix")]
-    if len({len(row) for row in rows}) > 1:
-        raise EvaluationError(f"the rows of {brief(matrix)} differ in length")
-    return S.List(*[S.List(*column) for column in zip(*rows, strict=True)])
-
-
-@builtin(
-    "Dot",
-    arity=(1, None),
-    help="a . b is the product of vectors and matrices.",
-    example=("{{1, 2}, {3, 4}} . {x, y}", "{x + 2*y, 3*x + 4*y}"),
-)
-def dot(kernel: Kernel, left: Expr, *others: Expr) -> Expr | None:
-    if not others:
-        return left
-    right = others[0]
-    if not (is_call(left, S.List) and is_call(right, S.List)):
-        return None
-    if left.args and left.args[0].head is S.List:
-        return S.Dot(S.List(*[S.Dot(row, right) for row in left.args]), *others[1:])
-    return S.Dot(S.Total(S.Times(left, right)), *others[1:])
-
-
-@builtin(
-    "IdentityMatrix",
-    arity=1,
-    help="IdentityMatrix[n] is the unit matrix.",
-    example=("IdentityMatrix[2]", "{{1, 0}, {0, 1}}"),
-)
-def identity_matrix(kernel: Kernel, size: Expr) -> Expr:
-    return S.Array(S.KroneckerDelta, S.List(size, size))
+    return S.Subtract(S.Rest(expr), S.Most(expr)) if elements(expr, "the argument of Differences") else expr
 
 
 @builtin(
@@ -275,8 +233,9 @@ def identity_matrix(kernel: Kernel, size: Expr) -> Expr:
     example=("Partition[{a, b, c, d}, 2]", "{{a, b}, {c, d}}"),
 )
 def partition(kernel: Kernel, expr: Expr, size: Expr, step: Expr | None = None) -> Expr:
-    items, n = compound(expr, "Partition").args, integer(size, "the length of a run", 1)
-    starts = range(0, len(items) - n + 1, integer(step or size, "the step", 1))
+    longest = size.args[0] if is_call(size, S.UpTo, 1) else size
+    items, n = compound(expr, "Partition").args, integer(longest, "the length of a run", 1)
+    starts = range(0, len(items) - (n - 1 if longest is size else 0), integer(step or longest, "the step", 1))
     return expr.head(*[Call(expr.head, items[start : start + n]) for start in starts])
 
 
@@ -301,7 +260,8 @@ def riffle(kernel: Kernel, expr: Expr, between: Expr) -> Expr:
 def pad_right(kernel: Kernel, expr: Expr, length: Expr, filler: Expr = ZERO) -> Expr:
     n = integer(length, "a length", 0)
     limits.LIST_LENGTH.check(n)
-    return S.List(*(*elements(expr, "the list to pad"), *[filler] * n)[:n])
+    items, fillers = elements(expr, "the list to pad"), listed(filler) or (filler,)
+    return S.List(*items[:n], *islice(cycle(fillers), len(items), n))
 
 
 @builtin(
@@ -310,56 +270,5 @@ def pad_right(kernel: Kernel, expr: Expr, length: Expr, filler: Expr = ZERO) -> 
     help="PadLeft[list, n, x] does as PadRight does, at the start.",
     example=("PadLeft[{a}, 3]", "{0, 0, a}"),
 )
-def pad_left(kernel: Kernel, expr: Expr, *padding: Expr) -> Expr:
-    return S.Reverse(S.PadRight(S.Reverse(expr), *padding))
-
-
-@builtin(
-    "Tuples",
-    arity=(1, 2),
-    help="Tuples[list, n] lists all words of length n; Tuples[lists] takes one element of each.",
-    example=("Tuples[{0, 1}, 2]", "{{0, 0}, {0, 1}, {1, 0}, {1, 1}}"),
-)
-def tuples(kernel: Kernel, expr: Expr, length: Expr | None = None) -> Expr:
-    items = elements(expr, "the first argument of Tuples")
-    if length is None:
-        pools = [elements(item, "each choice of Tuples") for item in items]
-    else:
-        limits.LIST_LENGTH.check(n := integer(length, "a length", 0))
-        pools = [items] * n
-    _check_count(itertools.accumulate(map(len, pools), operator.mul))
-    return S.List(*[S.List(*word) for word in product(*pools)])
-
-
-@builtin(
-    "Subsets",
-    arity=(1, 2),
-    help="Subsets[list, n] lists the subsets of at most n, or of {n}, elements.",
-    example=("Subsets[{a, b, c}, {2}]", "{{a, b}, {a, c}, {b, c}}"),
-)
-def subsets(kernel: Kernel, expr: Expr, sizes: Expr = S.All) -> Expr:
-    items = compound(expr, "Subsets").args
-    least, most = positions.levels(sizes)
-    wanted = range(least if sizes.head is S.List else 0, min(most, len(items)) + 1)
-    _check_count(math.comb(len(items), n) for n in wanted)
-    return S.List(*[Call(expr.head, subset) for n in wanted for subset in combinations(items, n)])
-
-
-@builtin(
-    "Permutations",
-    arity=1,
-    help="Permutations[list] lists the distinct orders of list.",
-    example=("Permutations[{0, 0, 1}]", "{{0, 0, 1}, {0, 1, 0}, {1, 0, 0}}"),
-)
-def permutations(kernel: Kernel, expr: Expr) -> Expr:
-    left = Counter(compound(expr, "Permutations").args)
-    limits.LIST_LENGTH.check(math.factorial(left.total()) // math.prod(map(math.factorial, left.values())))
-    orders: list[tuple[tuple[Expr, ...], Counter[Expr]]] = [((), left)]
-    for _ in range(left.total()):
-        orders = [((*start, item), rest - Counter([item])) for start, rest in orders for item in rest]
-    return S.List(*[Call(expr.head, order) for order, _ in orders])
-
-
-def _check_count(growing_counts: Iterable[int]) -> None:
-    for count in growing_counts:
-        limits.LIST_LENGTH.check(count)
+def pad_left(kernel: Kernel, expr: Expr, length: Expr, filler: Expr = ZERO) -> Expr:
+    return S.Reverse(S.PadRight(S.Reverse(expr), length, S.List(*reversed(listed(filler)))))

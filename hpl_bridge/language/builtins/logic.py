@@ -125,6 +125,8 @@ def _connect(kernel: Kernel, head: Expr, tests: tuple[Expr, ...], neutral: Expr,
 
 @builtin("Not", arity=1, help="!p is the opposite of p.", example=("!True", "False"))
 def negation(kernel: Kernel, test: Expr) -> Expr | None:
+    if is_call(test, S.Equal, 2) or is_call(test, S.Unequal, 2):
+        return Call(S.Unequal if test.head is S.Equal else S.Equal, test.args)
     return (
         test.args[0] if is_call(test, S.Not, 1) else truth(test is FALSE) if test in (TRUE, FALSE) else None
     )

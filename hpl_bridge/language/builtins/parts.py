@@ -18,7 +18,7 @@ from hpl_bridge.language.positions import compound, values_of
 )
 def part(kernel: Kernel, expr: Expr, *indices: Expr) -> Expr | None:
     # As in Mathematica, `v[[1]]` and `list[[i]]` wait for v and i to get values.
-    unknown_index = any(isinstance(index, Symbol) and index is not S.All for index in indices)
+    unknown_index = any(index.head in (S.Symbol, S.Plus, S.Times) and index is not S.All for index in indices)
     if unknown_index or (isinstance(expr, Symbol) and indices[:1] != (ZERO,)):
         return None
     return positions.part(expr, indices)
@@ -64,6 +64,20 @@ def leaf_count(kernel: Kernel, expr: Expr) -> Expr:
         return 3 if isinstance(part, Rational) else 1
 
     return Integer(leaves(expr))
+
+
+@builtin(
+    "Depth",
+    arity=1,
+    help="Depth[expr] is one more than the deepest level of expr.",
+    example=("Depth[{{a}, b}]", "3"),
+)
+def depth(kernel: Kernel, expr: Expr) -> Expr:
+    @cache
+    def levels(part: Expr) -> int:
+        return 1 + max([levels(value) for value in values_of(part)], default=isinstance(part, Call))
+
+    return Integer(levels(expr))
 
 
 @builtin(
@@ -121,6 +135,8 @@ def drop(kernel: Kernel, expr: Expr, which: Expr) -> Expr:
 
 
 def _stretch(expr: Expr, which: Expr) -> range:
+    if is_call(which, S.UpTo, 1):
+        return range(min(len(values_of(expr)), integer(which.args[0], "the number of elements", 0)))
     if isinstance(which, Call) and which.head in (S.List, S.Span) and 1 <= len(which.args) <= 3:
         return positions.span(expr, *(which.args * 2 if len(which.args) == 1 else which.args))
     if which is S.All or integer(which, "the number of elements") >= 0:
@@ -208,4 +224,5 @@ def _places(where: Expr) -> list[tuple[Expr, ...]]:
     return [listed(place) for place in listed(where)] if _is_several(where) else [listed(where)]
 
 
+symbol("UpTo", help="UpTo[n] is n, or as many as there are.", example=("Take[{a}, UpTo[2]]", "{a}"))
 symbol("Span", help="i ;; j is a range of parts.", example=("{a, b, c}[[2 ;;]]", "{b, c}"))

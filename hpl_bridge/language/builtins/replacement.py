@@ -1,7 +1,7 @@
 """Patterns, rules, and searching with them."""
 
 from hpl_bridge import limits
-from hpl_bridge.expr import ONE, Call, Expr, Integer, Number, S, is_call
+from hpl_bridge.expr import ONE, ZERO, Call, Expr, Integer, Number, S, is_call
 from hpl_bridge.expr.traversal import parts
 from hpl_bridge.language import positions
 from hpl_bridge.language.arguments import integer
@@ -17,7 +17,7 @@ from hpl_bridge.language.declaration import (
 )
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.matching.patterns import matches
-from hpl_bridge.language.matching.rules import Rule, RuleList, is_rule
+from hpl_bridge.language.matching.rules import Rule, RuleList, is_rule, rules_in
 
 _FIRST_LEVEL = S.List(ONE)
 
@@ -62,9 +62,23 @@ def replace_repeated(kernel: Kernel, expr: Expr, rules: Expr) -> Expr:
     example=("Replace[{1, x}, n_Integer :> n + 1, {1}]", "{2, x}"),
 )
 def replace(kernel: Kernel, expr: Expr, rules: Expr, levels: Expr | None = None) -> Expr:
+    if isinstance(rules, Call) and _is_list_of_lists(rules):
+        return S.List(*[S.Replace(expr, each, levels or S.List(ZERO)) for each in rules.args])
     table = RuleList(kernel, rules)
     wanted = (0, 0) if levels is None else positions.levels(levels)
     return positions.map_levels(expr, wanted, lambda part, _: table.apply(part) or part)
+
+
+@builtin(
+    "ReplaceList",
+    arity=2,
+    help="ReplaceList[expr, rules] lists the results of every way to apply rules to expr.",
+    example=("ReplaceList[{a, b, c}, {x__, __} :> {x}]", "{{a}, {a, b}}"),
+)
+def replace_list(kernel: Kernel, expr: Expr, rules: Expr) -> Expr:
+    return S.List(
+        *[result for rule in rules_in(rules) for result in rule.results(kernel, expr, partly=False)]
+    )
 
 
 @builtin(
@@ -134,9 +148,8 @@ def count(kernel: Kernel, expr: Expr, form: Expr, levels: Expr = _FIRST_LEVEL) -
     example=("Position[{a, {b, a}}, a]", "{{1}, {2, 2}}"),
 )
 def position(kernel: Kernel, expr: Expr, form: Expr, levels: Expr = S.All, Heads: Expr = TRUE) -> Expr:
-    return S.List(
-        *[S.List(*map(Integer, place)) for place in _matching(kernel, expr, form, levels, Heads is TRUE)]
-    )
+    places = _matching(kernel, expr, form, levels, Heads is TRUE)
+    return S.List(*[positions.spelled(expr, place) for place in places])
 
 
 def _matching(
@@ -234,6 +247,16 @@ symbol("Except", help="Except[form] matches what form does not.", example=("Case
 symbol("Repeated", help="form.. matches form once or more.", example=("MatchQ[{0, 0}, {0 ..}]", "True"))
 symbol(
     "RepeatedNull", help="form... matches form any number of times.", example=("MatchQ[{}, {0 ...}]", "True")
+)
+symbol(
+    "Longest",
+    help="Longest[form] takes as many arguments as it can.",
+    example=("{1, 0, 0} /. {Longest[a__], __} :> {a}", "{1, 0}"),
+)
+symbol(
+    "Shortest",
+    help="Shortest[form] takes as few arguments as it can.",
+    example=("{1, 0, 0} /. {Shortest[a__], __} :> {a}", "{1}"),
 )
 symbol(
     "HoldPattern",

@@ -26,12 +26,13 @@ def module(kernel: Kernel, declarations: Expr, body: Expr) -> Expr:
 
 @builtin(
     "With",
-    arity=2,
+    arity=(2, None),
     attributes=HOLD_ALL,
     help="With[{x = value}, body] puts value in the place of x in body.",
     example=("With[{n = 2}, Hold[x^n]]", "Hold[x^2]"),
 )
-def with_constants(kernel: Kernel, declarations: Expr, body: Expr) -> Expr:
+def with_constants(kernel: Kernel, declarations: Expr, *rest: Expr) -> Expr:
+    body = rest[0] if len(rest) == 1 else S.With(*rest)
     values: dict[Expr, Expr] = {}
     for name, value in _locals(kernel, declarations, "With").items():
         if value is None:
@@ -49,7 +50,7 @@ def with_constants(kernel: Kernel, declarations: Expr, body: Expr) -> Expr:
 )
 def block(kernel: Kernel, declarations: Expr, body: Expr) -> Expr:
     values = _locals(kernel, declarations, "Block")
-    with kernel.definitions.localised(list(values)):
+    with kernel.definitions.localised(list(values)), kernel.without_builtins(values):
         for name, value in values.items():
             kernel.definitions.set_value(name, value)
         return kernel.evaluate(body)
@@ -115,7 +116,7 @@ def unique(kernel: Kernel, stem: Expr | None = None) -> Expr:
 
 symbol(
     "Function",
-    arity=(1, 2),
+    arity=(1, 3),
     attributes=HOLD_ALL,
     help="Function[x, body] and body & are pure functions.",
     example=("Function[x, x^2][3]", "9"),

@@ -1,21 +1,33 @@
-"""Strings, printing and messages."""
+"""Expressions as text: printing, reading and messages."""
 
 import re
+from decimal import Context
+from functools import cache
 from itertools import count
 
 from hpl_bridge import limits
 from hpl_bridge.errors import EvaluationError
-from hpl_bridge.expr import Expr, Integer, S, String, Symbol
+from hpl_bridge.expr import Call, Complex, Expr, Integer, Rational, Real, S, String, Symbol
 from hpl_bridge.expr.reals import trimmed
-from hpl_bridge.language.arguments import elements, string
+from hpl_bridge.expr.traversal import rewrite
+from hpl_bridge.language.arguments import integer, listed, string
 from hpl_bridge.language.declaration import HOLD_ALL, HOLD_FIRST, LISTABLE, NULL, builtin
 from hpl_bridge.language.graphics import displayed
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.readers.mathematica import read_statements
 
+_SHOWN_DIGITS = Integer(6)
+_QUOTED = re.compile(r'"(?:[^"\\]|\\.)*"')
+_PRECISION_MARK = re.compile(r"(?<=[\d.])`+(?:\d+\.?\d*)?")
+
 
 def _shown(expr: Expr) -> str:
-    return expr.value if isinstance(expr, String) else str(trimmed(expr))
+    """`expr` as InputForm text, but with its strings bare."""
+    return expr.value if isinstance(expr, String) else _QUOTED.sub(_bare, str(trimmed(expr)))
+
+
+def _bare(quoted: re.Match[str]) -> str:
+    return string(read_statements(quoted[0])[0].expr, "text")
 
 
 @builtin("Print", arity=(0, None), help="Print[a, b] writes one line.", example=("Print[]", "Null"))
@@ -28,11 +40,64 @@ def print_line(kernel: Kernel, *items: Expr) -> Expr:
 @builtin(
     "ToString",
     arity=(1, 2),
-    help="ToString[expr] is expr as InputForm text.",
+    help="ToString[expr] is expr as text; ToString[expr, InputForm] keeps quotes and precision marks.",
     example=("ToString[a + 1]", '"1 + a"'),
 )
 def to_string(kernel: Kernel, expr: Expr, form: Expr | None = None) -> Expr:
-    return String(_shown(expr) if form is None else str(trimmed(expr)))
+    if form is None or form is S.OutputForm:
+        return expr if isinstance(expr, String) else String(_PRECISION_MARK.sub("", _shown(expr)))
+    if form in (S.InputForm, S.StandardForm, S.TraditionalForm):
+        return String(str(trimmed(expr)))
+    return S.ToString(form(expr))
+
+
+@builtin(
+    "FullForm",
+    arity=1,
+    help="FullForm[expr] is expr as text, without operators.",
+    example=("FullForm[a - 1/2]", '"Plus[Rational[-1, 2], a]"'),
+)
+def full_form(kernel: Kernel, expr: Expr) -> Expr:
+    @cache
+    def spell(part: Expr) -> str:
+        if isinstance(part, Rational):
+            return f"Rational[{part.value.p}, {part.value.q}]"
+        if isinstance(part, Complex):
+            return f"Complex[{spell(part.real)}, {spell(part.imag)}]"
+        if not isinstance(part, Call):
+            return str(part)
+        pieces = [spell(arg) for arg in part.args]
+        limits.PRINTED.check(sum(map(len, pieces)))
+        return f"{spell(part.head)}[{', '.join(pieces)}]"
+
+    return String(spell(trimmed(expr)))
+
+
+@builtin(
+    "NumberForm",
+    arity=(1, 2),
+    help="NumberForm[expr, n] rounds the inexact numbers in expr to n digits; {n, f}, to f after the point.",
+    example=("NumberForm[N[Pi], 4]", "3.142"),
+)
+@builtin(
+    "ScientificForm",
+    arity=(1, 2),
+    help="ScientificForm[expr, n] does as NumberForm does.",
+    example=("ScientificForm[N[Pi]/10^9, 2]", "3.1*^-9"),
+)
+def number_form(kernel: Kernel, expr: Expr, digits: Expr = _SHOWN_DIGITS) -> Expr:
+    significant, *places = [integer(count, "a number of digits", 0) for count in listed(digits) or [digits]]
+    limits.DIGITS.check(max([significant, *places]))
+
+    def rounded(part: Expr) -> Expr | None:
+        if isinstance(part, Complex):
+            return S.Complex(rounded(part.real) or part.real, rounded(part.imag) or part.imag)
+        if not isinstance(part, Real) or not part.value:
+            return None
+        kept = max(1, min([significant, *[part.value.adjusted() + 1 + count for count in places]]))
+        return Real(Context(kept).plus(part.value), part.digits and min(part.digits, kept))
+
+    return rewrite(trimmed(expr), rounded)
 
 
 @builtin(
@@ -67,27 +132,6 @@ def named_symbol(kernel: Kernel, name: Expr) -> Expr:
 )
 def symbol_name(kernel: Kernel, name: Expr) -> Expr | None:
     return String(name.name.rpartition("`")[2]) if isinstance(name, Symbol) else None
-
-
-@builtin("StringJoin", arity=(0, None), help="a <> b joins strings.", example=('"a" <> "b"', '"ab"'))
-def string_join(kernel: Kernel, *items: Expr) -> Expr:
-    pieces = [
-        string(item, "each argument of StringJoin")
-        for item in elements(kernel.evaluate(S.Flatten(S.List(*items))), "")
-    ]
-    limits.LIST_LENGTH.check(sum(map(len, pieces)))
-    return String("".join(pieces))
-
-
-@builtin(
-    "StringLength",
-    arity=1,
-    attributes=LISTABLE,
-    help="StringLength[text] counts characters.",
-    example=('StringLength["abc"]', "3"),
-)
-def string_length(kernel: Kernel, text: Expr) -> Expr:
-    return Integer(len(string(text, "the argument of StringLength")))
 
 
 @builtin(

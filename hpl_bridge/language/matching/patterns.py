@@ -8,7 +8,7 @@ from itertools import combinations
 from typing import TYPE_CHECKING
 
 from hpl_bridge import limits
-from hpl_bridge.expr import ONE, ZERO, Call, Complex, Expr, Integer, Rational, S, is_call
+from hpl_bridge.expr import ONE, ZERO, Call, Complex, Expr, Integer, Rational, S, String, Symbol, is_call
 from hpl_bridge.language.declaration import FLAT, ORDERLESS
 from hpl_bridge.language.matching.generality import BLANKS, PATTERN_HEADS
 from hpl_bridge.language.matching.scopes import instantiate
@@ -19,12 +19,20 @@ if TYPE_CHECKING:
 Bindings = dict[Expr, Expr]
 Items = tuple[Expr, ...]
 
+OPTIONS_GIVEN = Symbol("System`Private`options")  # The name under which OptionsPattern binds.
 _ANY_NUMBER = sys.maxsize
 _DEFAULTS: dict[Expr, Expr] = {S.Plus: ZERO, S.Times: ONE, S.Power: ONE}
 
 
 def matches(kernel: Kernel, pattern: Expr, expr: Expr) -> bool:
     return next(Matcher(kernel).match(pattern, expr, {}), None) is not None
+
+
+def is_option(expr: Expr) -> bool:
+    if is_call(expr, S.List):
+        return all(map(is_option, expr.args))
+    is_rule = is_call(expr, S.Rule, 2) or is_call(expr, S.RuleDelayed, 2)
+    return is_rule and isinstance(expr, Call) and isinstance(expr.args[0], Symbol | String)
 
 
 class Matcher:
@@ -56,7 +64,7 @@ class Matcher:
         if attributes & ORDERLESS:
             # The patterns that take one item each go first, since they narrow the search.
             flat = bool(attributes & FLAT)
-            patterns = tuple(sorted(patterns, key=lambda pattern: _lengths(pattern, flat)[1]))
+            patterns = tuple(sorted(patterns, key=lambda pattern: lengths(pattern, flat)[1]))
         return self._sequence(patterns, items, head, attributes, bound)
 
     def _sequence(
@@ -68,12 +76,12 @@ class Matcher:
             return
         first, rest = patterns[0], patterns[1:]
         flat = bool(attributes & FLAT)
-        least, most = _lengths(first, flat)
-        others = [_lengths(pattern, flat) for pattern in rest]
+        least, most = lengths(first, flat)
+        others = [lengths(pattern, flat) for pattern in rest]
         least = max(least, len(items) - sum(longest for _, longest in others))
         most = min(most, len(items) - sum(shortest for shortest, _ in others))
         sizes = range(least, most + 1)
-        for size in reversed(sizes) if first.head is S.Optional else sizes:
+        for size in reversed(sizes) if _is_greedy(first) else sizes:
             for taken in combinations(range(len(items)), size) if attributes & ORDERLESS else (range(size),):
                 self._attempts += 1
                 limits.MATCH_ATTEMPTS.check(self._attempts)
@@ -89,15 +97,18 @@ class Matcher:
                 yield from self.match(pattern, items[0], bound)
             return
         kind, args = pattern.head, pattern.args
-        if len(items) > 1 and head is not None and _lengths(pattern, False)[1] == 1:
+        if len(items) > 1 and head is not None and lengths(pattern, False)[1] == 1:
             items = (Call(head, items),)  # A single blank takes several terms of a sum as their sum.
         if kind in BLANKS:
-            least, most = _lengths(pattern, False)
+            least, most = lengths(pattern, False)
             if least <= len(items) <= most and (not args or all(item.head is args[0] for item in items)):
                 yield bound
         elif kind is S.Alternatives:
             for alternative in args:
                 yield from self._run(alternative, items, head, bound)
+        elif kind is S.OptionsPattern:
+            if all(map(is_option, items)):
+                yield {**bound, OPTIONS_GIVEN: S.List(S.List(*items), *args)}
         elif not args:
             return
         elif kind is S.Pattern:
@@ -109,7 +120,7 @@ class Matcher:
             name = args[0].args[0] if is_call(args[0], S.Pattern, 2) else None
             if default is not None and (name is None or bound.get(name, default) is default):
                 yield bound if name is None else {**bound, name: default}
-        elif kind in (S.Optional, S.HoldPattern):
+        elif kind in (S.Optional, S.HoldPattern, S.Longest, S.Shortest):
             yield from self._run(args[0], items, head, bound)
         elif kind is S.Verbatim:
             if items == args:
@@ -118,7 +129,7 @@ class Matcher:
             if len(items) == 1 and next(self.match(args[0], items[0], bound), None) is None:
                 yield from self.match(args[1], items[0], bound) if len(args) > 1 else (bound,)
         elif kind in (S.Repeated, S.RepeatedNull):
-            least, most = _lengths(pattern, False)
+            least, most = lengths(pattern, False)
             if least <= len(items) <= most:
                 yield from self._each(args[0], items, bound)
         else:
@@ -137,6 +148,10 @@ class Matcher:
         yield bound
 
 
+def _is_greedy(pattern: Expr) -> bool:
+    return (pattern.args[1] if is_call(pattern, S.Pattern, 2) else pattern).head in (S.Optional, S.Longest)
+
+
 def _arguments(expr: Expr, head: Expr) -> Items | None:
     if type(expr) is Call:
         return expr.args
@@ -147,7 +162,7 @@ def _arguments(expr: Expr, head: Expr) -> Items | None:
     return None
 
 
-def _lengths(pattern: Expr, flat: bool) -> tuple[int, int]:
+def lengths(pattern: Expr, flat: bool) -> tuple[int, int]:
     """The fewest and the most arguments that `pattern` can stand for."""
     if type(pattern) is not Call or pattern.head not in PATTERN_HEADS:
         return 1, 1
@@ -160,12 +175,12 @@ def _lengths(pattern: Expr, flat: bool) -> tuple[int, int]:
         return min(values, default=0), max(values, default=0)
     if kind in (S.BlankSequence, S.Repeated):
         return 1, _ANY_NUMBER
-    if kind in (S.BlankNullSequence, S.RepeatedNull):
+    if kind in (S.BlankNullSequence, S.RepeatedNull, S.OptionsPattern):
         return 0, _ANY_NUMBER
     if not args or kind in (S.Verbatim, S.Except):
         return 1, 1
     if kind is S.Alternatives:
-        least, most = zip(*[_lengths(arg, flat) for arg in args], strict=True)
+        least, most = zip(*[lengths(arg, flat) for arg in args], strict=True)
         return min(least), max(most)
-    inner = _lengths(args[-1] if kind is S.Pattern else args[0], flat)
+    inner = lengths(args[-1] if kind is S.Pattern else args[0], flat)
     return (0, inner[1]) if kind is S.Optional else inner

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
+from itertools import chain
 from typing import TYPE_CHECKING
 
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import Call, Expr, S, Symbol, is_call
+from hpl_bridge.expr.definitions import root_of
 from hpl_bridge.expr.traversal import rewrite
-from hpl_bridge.language.declaration import FLAT
+from hpl_bridge.language.declaration import FLAT, ORDERLESS
+from hpl_bridge.language.matching.filing import UNLABELLED, Cabinet, label_of
 from hpl_bridge.language.matching.generality import PATTERN_HEADS, is_literal
-from hpl_bridge.language.matching.patterns import Matcher
+from hpl_bridge.language.matching.patterns import OPTIONS_GIVEN, Bindings, Matcher
 from hpl_bridge.language.matching.scopes import instantiate, spliced
 
 if TYPE_CHECKING:
@@ -62,7 +65,7 @@ class Rule:
 
     def apply(self, kernel: Kernel, expr: Expr, *, partly: bool = True) -> Expr | None:
         """The replacement for `expr`, or None. With `partly`, a rule for a + b also applies to a + b + c."""
-        for result in self._results(kernel, expr, partly):
+        for result in self.results(kernel, expr, partly):
             if self._late_test is None:
                 return result
             result = kernel.evaluate(result)
@@ -72,10 +75,26 @@ class Rule:
                 return result.args[0]
         return None
 
-    def _results(self, kernel: Kernel, expr: Expr, partly: bool) -> Iterator[Expr]:
+    def _with_options(self, bound: Bindings) -> Expr:
+        """The replacement, with each OptionValue told of the options that were given and whose they are."""
+        found = bound[OPTIONS_GIVEN]
+        assert isinstance(found, Call)
+        given, owner, *_ = *found.args, root_of(self.core)
+
+        def complete(part: Expr) -> Expr | None:
+            if is_call(part, S.OptionValue, 1) or is_call(part, S.OptionValue, 2):
+                *other, name = part.args
+                return S.OptionValue(*other or [owner], given, name)
+            return None
+
+        return rewrite(self.replacement, complete)
+
+    def results(self, kernel: Kernel, expr: Expr, partly: bool) -> Iterator[Expr]:
         matcher = Matcher(kernel)
         for bound in matcher.match(self.pattern, expr, {}):
-            yield instantiate(self.replacement, bound)
+            yield instantiate(
+                self._with_options(bound) if OPTIONS_GIVEN in bound else self.replacement, bound
+            )
         core = self.core
         if (
             partly
@@ -88,26 +107,26 @@ class Rule:
                 yield spliced(core.head, (instantiate(self.replacement, bound), bound[_OTHER_TERMS]))
 
 
+_Numbered = tuple[int, Rule]
+
+
 class RuleList:
     """The rules of a `/.`, indexed so that thousands of them cost no more than a few."""
 
     def __init__(self, kernel: Kernel, rules: Expr) -> None:
         self._kernel = kernel
-        self._literal: dict[Expr, tuple[int, Rule]] = {}
-        self._by_head: dict[Expr | None, list[tuple[int, Rule]]] = {}
-        for position, rule in enumerate(_rules_in(rules)):
-            head = rule.core.head
-            reorders = isinstance(rule.core, Call) and kernel.attributes(head) & FLAT
-            if not rule.is_conditional and not reorders and is_literal(rule.pattern):
-                self._literal.setdefault(rule.pattern, (position, rule))
-            else:
-                self._by_head.setdefault(_required_head(rule.core), []).append((position, rule))
+        reordering = [
+            head for head, bits in kernel.definitions.attributes.items() if bits & (FLAT | ORDERLESS)
+        ]
+        self._literal, self._by_head = _indexed(rules, frozenset((S.Plus, S.Times, *reordering)))
 
     def apply(self, expr: Expr) -> Expr | None:
         """The result of the first rule that matches the whole of `expr`."""
         literal = self._literal.get(expr)
-        if self._by_head:
-            for position, rule in sorted(self._by_head.get(expr.head, []) + self._by_head.get(None, [])):
+        if expr.head in self._by_head or None in self._by_head:
+            cabinets = [self._by_head[head] for head in (expr.head, None) if head in self._by_head]
+            folders = [cabinet.folders[label] for cabinet in cabinets for label in cabinet.labels_for(expr)]
+            for position, rule in sorted(chain(*folders)):
                 if literal and literal[0] < position:
                     break
                 if (result := rule.apply(self._kernel, expr)) is not None:
@@ -128,12 +147,29 @@ class RuleList:
         return result
 
 
-def _rules_in(rules: Expr) -> Iterator[Rule]:
+@lru_cache(maxsize=16)  # A loop applies the same rules at each turn.
+def _indexed(
+    rules: Expr, reordering: frozenset[Expr]
+) -> tuple[dict[Expr, _Numbered], dict[Expr | None, Cabinet[list[_Numbered]]]]:
+    literal: dict[Expr, _Numbered] = {}
+    by_head: dict[Expr | None, Cabinet[list[_Numbered]]] = {}
+    for position, rule in enumerate(rules_in(rules)):
+        core, head = rule.core, _required_head(rule.core)
+        if not rule.is_conditional and core.head not in reordering and is_literal(rule.pattern):
+            literal.setdefault(rule.pattern, (position, rule))
+        else:
+            in_place = head is not None and head not in reordering and head not in (S.Complex, S.Rational)
+            label = label_of(core) if in_place and isinstance(core, Call) else UNLABELLED
+            by_head.setdefault(head, Cabinet()).folder(label, []).append((position, rule))
+    return literal, by_head
+
+
+def rules_in(rules: Expr) -> Iterator[Rule]:
     if isinstance(rules, Call) and is_rule(rules):
         yield Rule(*rules.args)
     elif isinstance(rules, Call) and rules.head in (S.List, S.Association):
         for item in rules.args:
-            yield from _rules_in(item)
+            yield from rules_in(item)
     else:
         raise EvaluationError(f"{rules} is not a rule or a list of rules")
 
