@@ -31,8 +31,9 @@ TMD = CORPUS / "hpl_tmdpdf_n3lo_quark.m"
 
 
 def in_new_process(function: Callable[..., float], *arguments: object) -> float:
-    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
-        return pool.submit(function, *arguments).result()
+    """The best of three timings, each in a process that has done nothing else."""
+    with ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1) as pool:
+        return min(pool.submit(function, *arguments).result() for _ in range(3))
 
 
 def prepared(operand: str, path: Path | None) -> Session:
@@ -44,6 +45,8 @@ def prepared(operand: str, path: Path | None) -> Session:
 
 
 def ours(rewrite: str, operand: str, path: Path | None = None) -> float:
+    import hpl_bridge.symbolic.simplification  # noqa: F401  # As for SymPy, the import is not timed.
+
     session = prepared(operand, path)
     return best_time(lambda: session.evaluate(rewrite.format("operand")), repeat=1)
 
