@@ -11,7 +11,8 @@ program: statement* EOF ;
 
 statement
     : (DIRECTIVE | MODULE_END | COMMAND | END)
-    | (LOCAL | IDENTIFY | FILL) ','? total '=' total END
+    | (LOCAL | IDENTIFY) ','? total '=' total END
+    | FILL ','? total '=' total (',' total)* END
     | total ('=' total END | END | EOF)
     ;
 

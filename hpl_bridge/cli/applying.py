@@ -13,7 +13,14 @@ from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.readers.statement import Statement
 from hpl_bridge.session import to_standard_error
 from hpl_bridge.writers.dependence import has_effects, order_matters
-from hpl_bridge.writers.results import Warn, holds_statements, is_chore, pattern_names, results_of
+from hpl_bridge.writers.results import (
+    Warn,
+    has_operation,
+    holds_statements,
+    is_chore,
+    pattern_names,
+    results_of,
+)
 
 # Takes the left side of a result (None for a bare one) and its value.
 Choice = Callable[[Expr | None, Expr], bool]
@@ -27,15 +34,16 @@ class Application:
     def __init__(self, function: Expr, chosen: Choice, warn: Warn) -> None:
         self._kernel = Kernel(None, to_standard_error, lambda line: None)
         self._function, self._chosen, self._warn = function, chosen, warn
-        self._running = self._applying = True
+        self._running, self._preparing = True, False
 
     def __call__(self, statements: list[Statement], path: Path) -> list[Statement]:
         with self._kernel.sources.inside(path):
             # Where it changes nothing else, the whole file runs first, so that a result may use a later one.
+            # Operations such as D and /. are done on the way, since later definitions must not reach them.
             if not order_matters(results_of(statements)):
-                self._applying = False
-                self._pass(statements)
-                self._running, self._applying = False, True
+                self._preparing = True
+                statements = self._pass(statements)
+                self._running = self._preparing = False
             return self._pass(statements)
 
     def _pass(self, statements: list[Statement]) -> list[Statement]:
@@ -52,12 +60,15 @@ class Application:
         if is_chore(expr) or (not is_pair(expr, ASSIGNMENTS) and has_effects(expr)):
             self._run(expr)
         elif is_pair(expr, ASSIGNMENTS):
-            if self._applying and self._chosen(*expr.args):
+            if self._is_due(*expr.args, delayed=expr.head is S.SetDelayed):
                 result = self._definition(expr)
             self._run(expr)
-        elif self._applying and self._chosen(None, expr):
+        elif self._is_due(None, expr, delayed=False):
             result = self._result(expr, [])
         return result
+
+    def _is_due(self, left: Expr | None, value: Expr, delayed: bool) -> bool:
+        return self._chosen(left, value) and (not self._preparing or (not delayed and has_operation(value)))
 
     def _run(self, expr: Expr) -> None:
         """A statement that fails may not matter to those that are to be converted."""
@@ -90,7 +101,7 @@ class Application:
             if value.head is S.Equal and left.head in _ARITHMETIC:
                 left = self._result(left, variables)
             return value.head(left, self._result(right, variables))
-        kernel, function = self._kernel, self._function
+        kernel, function = self._kernel, S.Identity if self._preparing else self._function
         with kernel.definitions.localised([name for name in variables if type(name) is Symbol]):
             result = kernel.evaluate(function(value))
         if is_call(result, function, 1) and function not in {*kernel.builtins, *kernel.definitions.rules}:

@@ -11,24 +11,38 @@ from pathlib import Path
 from hpl_bridge import backend, writers
 from hpl_bridge.cli import options
 from hpl_bridge.cli.applying import Application
-from hpl_bridge.errors import Location, ReadError
-from hpl_bridge.expr import Call, Expr, S, Symbol, is_call
+from hpl_bridge.errors import Location, ReadError, UnsupportedError
+from hpl_bridge.expr import ONE, Call, Expr, S, Symbol, is_call
 from hpl_bridge.expr.definitions import RULES, is_pair, root_of
+from hpl_bridge.expr.respelling import respell
 from hpl_bridge.expr.system_names import is_system_name
 from hpl_bridge.expr.traversal import parts
 from hpl_bridge.expr.vocabulary import SYMPY
+from hpl_bridge.language.numerics.quantities import DEFAULT_SIGN
 from hpl_bridge.readers.load import read_file
 from hpl_bridge.readers.notations.translation import rewritten
 from hpl_bridge.readers.statement import Statement
 from hpl_bridge.session import parse, to_standard_error
 from hpl_bridge.symbolic.plain_hpls import in_plain_hpls
-from hpl_bridge.writers.dependence import fits, selected, with_needs
+from hpl_bridge.writers.dependence import Definitions, fits, selected, with_needs
 from hpl_bridge.writers.names import label_of
-from hpl_bridge.writers.results import Result, has_pattern, results_of
+from hpl_bridge.writers.results import Result, has_operation, has_pattern, results_of
 
 # The numerical backend writes these, with the tables that they need.
 _LANGUAGES = ("c", "fortran")
-_SHORTHANDS = {S.Module, S.Block, S.With, S.Sum, S.Product, S.Table, S.ReplaceAll, S.Part, S.Expand, S.Normal}
+_SHORTHANDS = {
+    S.Module,
+    S.Block,
+    S.With,
+    S.Sum,
+    S.Product,
+    S.Table,
+    S.ReplaceAll,
+    S.Part,
+    S.Expand,
+    S.Normal,
+    S.O,
+}
 _FORMULAS = {
     *(S.Plus, S.Times, S.Power, S.List, S.Rule, S.Set, S.CompoundExpression, S.Return, S.Series),
     *[Symbol(name) for name, _ in SYMPY],
@@ -60,10 +74,12 @@ def run(arguments: argparse.Namespace) -> int:
     if not statements:
         raise ReadError(f"{arguments.file} holds nothing to convert")
     if arguments.to in _LANGUAGES:
-        statements = _evaluated(statements, names, function or S.Identity, arguments)
+        statements = _with_sides(_evaluated(statements, names, function or S.Identity, arguments))
         text = _source_code(statements, names, arguments.to)
     else:
         statements = _evaluated(statements, names, function, arguments)
+        if names or arguments.to != "mathematica":
+            statements = _with_sides(statements)
         if names:
             results = results_of(statements)
             statements = _statements(with_needs(results, selected(results, names)))
@@ -88,16 +104,14 @@ def _evaluated(
     if names:
         wanted = selected(wanted, names) if function else with_needs(wanted, selected(wanted, names))
     if not function:
-        runs_programs = writers.TARGETS[arguments.to].is_mathematica
-        wanted = [
-            r for r in wanted if r.left in instances or (not runs_programs and _is_shorthand(r.left, r.value))
-        ]
+        definitions = Definitions(results)
+        wanted = [r for r in wanted if r.left in instances or _is_to_work_out(r, definitions, arguments.to)]
     if not wanted:
         return statements
-    lefts = {result.left for result in wanted}
+    lefts, values = {result.left for result in wanted} - {DEFAULT_SIGN}, {result.value for result in wanted}
 
     def chosen(left: Expr | None, value: Expr) -> bool:
-        return left in lefts and bool(left or function or _is_shorthand(None, value))
+        return left in lefts and bool(left or function or value in values)
 
     return Application(function or S.Identity, chosen, _warn)(statements, arguments.file)
 
@@ -107,12 +121,38 @@ def _is_instance(name: Expr, results: list[Result]) -> bool:
     return any(map(has_pattern, lefts)) and not any(fits(left, name) for left in lefts)
 
 
-def _is_shorthand(left: Expr | None, value: Expr) -> bool:
-    """Whether `value` is only a formula, written with local names, replacements or sums."""
-    heads = {part.head for part in parts(value) if type(part) is Call and is_system_name(part.head)}
-    if left and has_pattern(left) and heads & {S.Block, S.ReplaceAll, S.Series}:
+def _is_to_work_out(result: Result, definitions: Definitions, target: str) -> bool:
+    """Whether a result is written in a way that `target` lacks, and may be a formula once it is evaluated."""
+    if writers.TARGETS[target].is_mathematica or definitions.changing(result):
+        return False
+    calls = [part for part in parts(result.value) if type(part) is Call]
+    is_function = result.left and has_pattern(result.left)
+    if target != "latex" and not (is_function and result.delayed):
+        return has_operation(result.value) or (not is_function and any(map(definitions.is_indirect, calls)))
+    heads = {call.head for call in calls if is_system_name(call.head)}
+    if is_function and heads & {S.Block, S.ReplaceAll, S.Series}:
         return False  # These look inside the arguments, which are not known yet.
     return bool(heads & _SHORTHANDS) and heads <= _SHORTHANDS | _FORMULAS
+
+
+def _with_sides(statements: list[Statement]) -> list[Statement]:
+    """`statements` with the side of the cuts that the file sets, if any, written into each HPL."""
+    settings = {result.value: result for result in results_of(statements) if result.left is DEFAULT_SIGN}
+    if settings.keys() <= {ONE}:
+        return statements
+    first, *others = settings.values()
+    if others:
+        raise UnsupportedError(f"{DEFAULT_SIGN} has more than one value; only HPL 2.0 can follow that").at(
+            others[0].location
+        )
+    side = S.Rule(S.AnalyticContinuationSign, first.value)
+
+    def sided(part: Expr) -> Expr | None:
+        if is_call(part, S.Set, 2) and part.args[0] is DEFAULT_SIGN:
+            return S.Null
+        return S.HPL(*part.args, side) if is_call(part, S.HPL, 2) else None
+
+    return rewritten(statements, lambda expr: respell(expr, sided, {}))
 
 
 def _warn(text: str) -> None:

@@ -10,11 +10,16 @@ class Cuts:
     """A target's sides of the cuts x > 1 and x < -1: 1 for x + i0, -1 for x - i0, None if we do not know."""
 
     def __init__(
-        self, target: str, function: str, above_one: int | None, below_minus_one: int | None
+        self,
+        target: str,
+        function: str,
+        above_one: int | None,
+        below_minus_one: int | None,
+        notes: dict[str, None],
     ) -> None:
         self._target, self._function = target, function
         self._sides = {1: above_one, -1: below_minus_one}
-        self.notes: dict[str, None] = {}
+        self.notes = notes
 
     def needs_conjugate(self, term: Expr, call: HPLCall) -> bool:
         """Whether the target's function must be conjugated to give `term`. Notes where the two differ."""

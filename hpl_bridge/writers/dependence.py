@@ -1,6 +1,6 @@
 """How a file's results depend on one another: what each needs, and in what order they can be defined."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
 from hpl_bridge.errors import UnsupportedError
@@ -8,7 +8,14 @@ from hpl_bridge.expr import Call, Expr, S, Symbol, is_call
 from hpl_bridge.expr.definitions import ASSIGNMENTS, RULES, is_pair, root_of, unwrapped
 from hpl_bridge.expr.system_names import is_system_name
 from hpl_bridge.expr.traversal import parts
-from hpl_bridge.writers.results import CLEARING, Result, has_pattern, is_plain_pattern, without_patterns
+from hpl_bridge.writers.results import (
+    CLEARING,
+    Result,
+    has_pattern,
+    is_generic,
+    is_plain_pattern,
+    without_patterns,
+)
 
 _CHANGES = (*ASSIGNMENTS, S.AddTo, S.AppendTo, S.TagSet, S.TagSetDelayed, S.UpSet, S.UpSetDelayed, *CLEARING)
 
@@ -18,6 +25,7 @@ class Definitions:
 
     def __init__(self, results: Sequence[Result]) -> None:
         self.of_name: dict[Expr, list[Result]] = defaultdict(list)
+        self._lefts: Counter[Expr] = Counter()
         self._exact: dict[Expr, Result] = {}
         self._general: dict[Expr, list[Result]] = defaultdict(list)
         for result in results:
@@ -26,6 +34,7 @@ class Definitions:
     def add(self, result: Result) -> None:
         if result.left is not None:
             name = root_of(result.left)
+            self._lefts[result.left] += 1
             self.of_name[name].append(result)
             if has_pattern(result.left):
                 others = [other for other in self._general[name] if other.left is not result.left]
@@ -49,6 +58,21 @@ class Definitions:
                         values = [actual for formal, actual in pairs if is_plain_pattern(formal)]
                         return result, dict(zip(result.parameters, values, strict=False))
         return None
+
+    def is_indirect(self, expr: Expr) -> bool:
+        """Whether only evaluation can tell what a call refers to: c[k] after k = 1, or f[x] after f = g."""
+        if type(expr) is not Call or expr.head not in self.of_name or expr in self._exact:
+            return False
+        if expr.head in self._exact:
+            return True
+        return any(map(self.find, parts(*expr.args))) and not all(
+            is_generic(result.left) for result in self.of_name[expr.head]
+        )
+
+    def changing(self, result: Result) -> Expr | None:
+        """A name with several values that a function or a delayed value looks up, if there is one."""
+        needed = self.needed_by(result) if result.delayed or result.parameters else ()
+        return next((other.left for other in needed if other.left and self._lefts[other.left] > 1), None)
 
     def needed_by(self, result: Result) -> Iterator[Result]:
         parameters = result.parameters

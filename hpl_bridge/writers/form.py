@@ -4,12 +4,13 @@ import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from hpl_bridge.expr import ONE, Call, Expr, Integer, Real, S, String, Symbol, is_call
-from hpl_bridge.expr.arithmetic import split_power
+from hpl_bridge.expr.arithmetic import factors_of, split_power
 from hpl_bridge.expr.definitions import RULES, is_pair
 from hpl_bridge.expr.harmonic import HPLCall
 from hpl_bridge.expr.traversal import parts
 from hpl_bridge.expr.vocabulary import FORM, MAPLE, SYMPY
 from hpl_bridge.indices import to_m_notation
+from hpl_bridge.writers.dependence import Definitions
 from hpl_bridge.writers.infix import Level, Piece
 from hpl_bridge.writers.layout import SOFT, wrap
 from hpl_bridge.writers.names import label_of, plain_name
@@ -35,7 +36,11 @@ class _Form(Script):
         self._functions: dict[str, None] = {}
         self._expressions: set[str] = set()
         self._bare_rules: list[str] = []
+        # Beside a variable z1, or in the argument of a function, z3 would look like a variable too.
         self._numbered_z = any(type(p) is Symbol and re.fullmatch(r"z\d+", p.name) for p in self.everything)
+        self._numbered_z |= S.Zeta in parts(
+            *[p for p in self.everything if p.head in (S.HPL, S.Log, S.PolyLog)]
+        )
 
     def reserved(self) -> Collection[str]:
         return {"den", "exp", "zeta", "List", *(("H", "R") if S.HPL in self.everything else ())}
@@ -43,11 +48,13 @@ class _Form(Script):
     def result(self, result: Result) -> str:
         left, value = result.left, result.value
         if rules := _as_rules(value):
-            statements = [self._identity(rule) for rule in rules]
-            if left is None:
+            # An id acts on what the one before has made, and an al does not.
+            follower = "al" if _interfere(rules, result) else "id"
+            statements = [self._identity(follower if n else "id", rule) for n, rule in enumerate(rules)]
+            if left is None and statements[-1].startswith("id"):
                 self._bare_rules += statements
                 return ""
-            return self._procedure(label_of(left), statements)
+            return self._procedure("rules" if left is None else label_of(left), statements)
         if left is None:
             return "\n\n".join(self._locals(self.names.give(result, "", "result"), "", value))
         parameters = self.listed(map(self.symbol, result.parameters))
@@ -68,17 +75,18 @@ class _Form(Script):
         yield f".sort\n{statement}\n.sort" if name in self._expressions else statement
         self._expressions.add(name)
 
-    def _identity(self, rule: Call) -> str:
+    def _identity(self, keyword: str, rule: Call) -> str:
         left, right = rule.args
         calls = [part for part in parts(left) if type(part) is Call]
-        if not isinstance(left, Call | Symbol) or left.head in (*_ARITHMETIC, S.Pattern):
-            raise self.refusal(rule, "only a symbol or a function can be the left side of an id")
-        if any(call.head in _ARITHMETIC and has_pattern(call) for call in calls):
+        if not all(map(_is_replaceable, left.args if is_call(left, S.Times) else [left])):
+            raise self.refusal(rule, "only a product of symbols and functions can be the left side of an id")
+        inner = parts(*[arg for call in calls if call.head not in _ARITHMETIC for arg in call.args])
+        if any(part.head in _ARITHMETIC and has_pattern(part) for part in inner):
             raise self.refusal(left, "a wildcard must be a whole argument")
-        return _statement(f"id {self.text(left)} = {self.text(right)}")
+        return _statement(f"{keyword} {self.text(left)} = {self.text(right)}")
 
     def _procedure(self, label: str, statements: list[str]) -> str:
-        name = self.names.give(("procedure", label), label, plain_name(label).replace("_", ""))
+        name = self.names.give((label, *statements), label, plain_name(label).replace("_", ""))
         return "\n".join([f"#procedure {name}", *statements, "#endprocedure"])
 
     def assemble(self, blocks: list[str]) -> Iterable[str]:
@@ -147,7 +155,7 @@ class _Form(Script):
         return super().quotient(numerator, 1, above, [])
 
     def real(self, number: Real) -> str:
-        raise self.refusal(number, "it has only exact numbers; --apply Rationalize may serve")
+        raise self.refusal(number, "it has only exact numbers; --apply 'Rationalize[#, 0] &' makes them so")
 
     def relation(self, head: Expr, left: str, right: str) -> str:
         raise self.refusal(head, "a rule or an equation cannot stand inside an expression")
@@ -165,6 +173,19 @@ class _Form(Script):
 
     def mzv(self, indices: tuple[Expr, ...]) -> Piece:
         return self.applied(self.builtin("zeta"), map(str, indices))
+
+
+def _is_replaceable(factor: Expr) -> bool:
+    base, exponent = split_power(factor)
+    is_name = isinstance(base, Call | Symbol) and base.head not in (*_ARITHMETIC, S.Pattern)
+    return is_name and type(exponent) is Integer and exponent.value > 0
+
+
+def _interfere(rules: list[Call], result: Result) -> bool:
+    """Whether a left side may match what a right side brings in."""
+    lefts = [split_power(factor)[0] for rule in rules for factor in factors_of(rule.args[0])]
+    patterns = Definitions([result._replace(left=left) for left in lefts])
+    return any(map(patterns.find, parts(*[rule.args[1] for rule in rules])))
 
 
 def _as_rules(value: Expr) -> list[Call]:

@@ -25,8 +25,7 @@ class _Ginac(Script):
 
     def __init__(self, statements: Sequence[Source]) -> None:
         super().__init__(statements)
-        self._cuts = Cuts(self.target, "H", -1, 1)
-        self.notes = self._cuts.notes
+        self._cuts = Cuts(self.target, "H", -1, 1, self.notes)
         self._keys = {part.args[0] for part in self.everything if is_pair(part, RULES)}
 
     def reserved(self) -> Collection[str]:
@@ -60,6 +59,9 @@ class _Ginac(Script):
             "H", ["{" + self.listed(to_m_notation(call.word)) + "}", self.text(call.argument)]
         )
         return self.applied("conjugate", [piece.text]) if self._cuts.needs_conjugate(term, call) else piece
+
+    def order(self, variable: Expr, size: Expr) -> Piece:
+        return self.applied("Order", [self.text(size)])
 
     def mzv(self, indices: tuple[Expr, ...]) -> Piece:
         return Piece("zeta({" + self.listed(indices) + "})")

@@ -9,56 +9,17 @@ from flint import fmpz
 from hpl_bridge import limits
 from hpl_bridge.errors import UnsupportedError
 from hpl_bridge.expr import HALF, ONE, ZERO, Call, Complex, Expr, Integer, Rational, Real, S, Symbol, is_call
-from hpl_bridge.expr.arithmetic import factors_of, negate, power, split_power
+from hpl_bridge.expr.arithmetic import divide, factors_of, negate, power, split_power, times
 from hpl_bridge.expr.harmonic import HPLCall, as_hpl, is_index_list
 from hpl_bridge.expr.literal import has_minus_sign
 from hpl_bridge.expr.system_names import is_system_name
 from hpl_bridge.expr.vocabulary import Vocabulary
 from hpl_bridge.writers.layout import SOFT, TERM, WIDTH
-from hpl_bridge.writers.results import inexpressible
+from hpl_bridge.writers.results import inexpressible, is_operation
 
-_CONSTANTS = {
-    Symbol(name)
-    for name in (
-        "Infinity",
-        "ComplexInfinity",
-        "Indeterminate",
-        "GoldenRatio",
-        "Degree",
-        "Glaisher",
-        "Khinchin",
-    )
-}
+_CONSTANTS = {S.Infinity, S.ComplexInfinity, S.Indeterminate, S.GoldenRatio, S.Degree, S.Glaisher, S.Khinchin}
 EVALUATE = "--apply Identity evaluates each result first"
 _MEANINGLESS = {S.C, S.K, S.CircleDot, S.CircleTimes, S.CirclePlus, S.Subscript}
-PROGRAMS = {
-    *(
-        S.Module,
-        S.Block,
-        S.With,
-        S.If,
-        S.Which,
-        S.Switch,
-        S.Do,
-        S.Table,
-        S.Sum,
-        S.Product,
-        S.Function,
-        S.Part,
-    ),
-    *(
-        S.ReplaceAll,
-        S.Map,
-        S.Apply,
-        S.D,
-        S.N,
-        S.Series,
-        S.Integrate,
-        S.Expand,
-        S.Simplify,
-        S.CompoundExpression,
-    ),
-}
 
 
 class Level(IntEnum):
@@ -95,7 +56,7 @@ class Infix:
         return piece.text if piece.level >= level else self.bracketed(piece.text)
 
     def refusal(self, term: Expr, advice: str = "") -> UnsupportedError:
-        if not advice and (term.head in PROGRAMS or str(term.head).startswith("HPL")):
+        if not advice and is_operation(term.head):
             advice = EVALUATE
         return inexpressible(self.target, term, advice)
 
@@ -173,9 +134,28 @@ class Infix:
             return self.applied(self.builtin(name), map(self.text, args))
         if head is S.Subscript:
             return Piece(self.symbol(call))
+        if head is S.SeriesData:
+            return self.series(call)
         if type(head) is not Symbol or not self.is_inert(head):
             raise self.refusal(call)
         return self.function(call)
+
+    def series(self, series: Call) -> Piece:
+        match series.args:
+            case [x, point, Call() as coefficients, Integer() as first, last, step] if point is ZERO:
+                if order := self.order(x, power(x, divide(last, step))):
+                    terms = [
+                        times(coefficient, power(x, divide(Integer(n), step)))
+                        for n, coefficient in enumerate(coefficients.args, first.value)
+                        if coefficient is not ZERO
+                    ]
+                    start = self.sum(tuple(terms)).text + f"{TERM} + " if terms else ""
+                    return Piece(start + order.text, Level.SUM)
+        raise self.refusal(series, "--apply Normal drops the order term")
+
+    def order(self, variable: Expr, size: Expr) -> Piece | None:
+        """The term O(size) that ends a series, if the target has one."""
+        return None
 
     def is_inert(self, head: Symbol) -> bool:
         """Whether a function can do without a meaning in the target."""

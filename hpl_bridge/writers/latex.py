@@ -7,15 +7,15 @@ So those are used only around what is short.
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from hpl_bridge.expr import HALF, MINUS_ONE, ONE, Call, Expr, Real, S, String, Symbol, is_call
+from hpl_bridge.expr import HALF, MINUS_ONE, ONE, ZERO, Call, Expr, Real, S, String, Symbol, is_call
 from hpl_bridge.expr.characters import escape
 from hpl_bridge.expr.definitions import ASSIGNMENTS, BLANKS, RULES
 from hpl_bridge.expr.harmonic import HPLCall, is_index_list
 from hpl_bridge.expr.respelling import canonical
 from hpl_bridge.indices import MINUS, PLUS, Word, has_only_integers, to_m_notation
-from hpl_bridge.writers.infix import PROGRAMS, Infix, Level, Piece
+from hpl_bridge.writers.infix import Infix, Level, Piece
 from hpl_bridge.writers.layout import SOFT, TERM, unmarked, wrap
-from hpl_bridge.writers.results import Source, Warn, is_plain_pattern, placed, results_of
+from hpl_bridge.writers.results import PROGRAMS, Source, Warn, is_plain_pattern, placed, results_of
 
 _PREAMBLE = r"""\documentclass[a4paper]{article}
 \usepackage[margin=2cm]{geometry}
@@ -90,7 +90,7 @@ _RELATIONS = {
     S.GreaterEqual: r"\ge",
     S.Condition: r"\quad\text{if}\quad",
 }
-_CODE = {*PROGRAMS, *ASSIGNMENTS, *BLANKS, S.Pattern, S.Optional, S.Slot, S.SeriesData}
+_CODE = {*PROGRAMS, *ASSIGNMENTS, *BLANKS, S.Pattern, S.Optional, S.Slot}
 _OPERATORS = {S.CircleDot: r"\odot", S.CircleTimes: r"\otimes", S.CirclePlus: r"\oplus"}
 
 
@@ -192,7 +192,7 @@ class _Latex(Infix):
         head, args = call.head, call.args
         if is_plain_pattern(call):
             return self.piece(args[0])
-        if head in _CODE:
+        if head in _CODE or (head is S.SeriesData and args[1:2] != (ZERO,)):
             return Piece(_as_text(str(call)))
         if head in _RELATIONS and len(args) > 1:
             return Piece(f" {_RELATIONS[head]}{TERM} ".join(map(self.text, args)), Level.SUM)
@@ -237,6 +237,9 @@ class _Latex(Infix):
         if len(indices) > _SHORT // 2:
             return Piece("H" + self.bracketed(f"{self.listed(indices)};{argument}"))
         return self.applied(f"H_{{{','.join(indices)}}}", [argument])
+
+    def order(self, variable: Expr, size: Expr) -> Piece:
+        return self.applied(r"\mathcal{O}", [self.text(size)])
 
     def mzv(self, indices: tuple[Expr, ...]) -> Piece:
         return Piece(rf"\zeta_{{{','.join(map(str, indices))}}}")

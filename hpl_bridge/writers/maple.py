@@ -30,8 +30,7 @@ class _Maple(Script):
     def __init__(self, statements: Sequence[Source]) -> None:
         self._signed: dict[Expr, Expr] = {}
         super().__init__(statements)
-        self._cuts = Cuts(self.target, "Hlog", None, None)
-        self.notes = self._cuts.notes
+        self._cuts = Cuts(self.target, "Hlog", None, None, self.notes)
 
     def reserved(self) -> Collection[str]:
         return {*_RESERVED.split(), *MAPLE.values()}
@@ -87,6 +86,9 @@ class _Maple(Script):
     def hpl(self, term: Call, call: HPLCall) -> Piece:
         text = f"Hlog({self.text(call.argument)}, [{self.listed(call.word)}])"
         return Piece(f"conjugate({text})" if self._cuts.needs_conjugate(term, call) else text)
+
+    def order(self, variable: Expr, size: Expr) -> Piece:
+        return self.applied("O", [self.text(size)])
 
     def mzv(self, indices: tuple[Expr, ...]) -> Piece:
         return self.applied("MultiZeta", map(str, indices))

@@ -35,7 +35,7 @@ class Notation:
     sides: ClassVar[tuple[int | None, int | None]]
 
     def __init__(self) -> None:
-        self._cuts = Cuts(self.target, self.head.name, *self.sides)
+        self._cuts = Cuts(self.target, self.head.name, *self.sides, {})
 
     def function(self, word: Word, argument: Expr) -> Expr:
         return self.head(*index_list(word).args, argument)

@@ -1,6 +1,5 @@
 """What the targets that run their input share: definitions in a working order, under legal names."""
 
-from collections import Counter
 from collections.abc import Collection, Hashable, Iterable, Sequence
 from typing import ClassVar
 
@@ -18,11 +17,13 @@ from hpl_bridge.writers.results import (
     Source,
     Warn,
     has_pattern,
+    is_generic,
     is_plain_pattern,
     placed,
     results_of,
     without_patterns,
 )
+from hpl_bridge.writers.signatures import Signatures
 
 RELATIONS = (*RULES, S.Equal)
 
@@ -32,10 +33,6 @@ def is_structure(expr: Expr) -> bool:
     return type(expr) is String or expr.head in (S.List, S.Association) or is_pair(expr, RELATIONS)
 
 
-def _is_generic(left: Expr | None) -> bool:
-    return type(left) is Call and all(map(is_plain_pattern, left.args))
-
-
 class Script(Infix):
     comment_mark: ClassVar[str]
 
@@ -43,7 +40,8 @@ class Script(Infix):
         super().__init__()
         done: dict[Expr, Expr] = {}
         results = []
-        for result in results_of(statements):
+        signatures = Signatures(results_of(statements))
+        for result in signatures.results:
             with placed(result.location):
                 if is_call(result.left, S.HPL):  # No target lets its HPL be defined: this is an identity.
                     result = Result(None, S.Rule(result.left, result.value), result.location)
@@ -58,12 +56,10 @@ class Script(Infix):
             name
             for name, own in self.definitions.of_name.items()
             if self.definitions.general(name)
-            and (len({r.left for r in own}) > 1 or not _is_generic(own[0].left))
+            and (len({r.left for r in own}) > 1 or not is_generic(own[0].left))
         }
-        counts = Counter(result.left for result in results)
-        self._redefined = {left for left, count in counts.items() if count > 1}
         self.written = Definitions([])
-        self.notes: dict[str, None] = {}
+        self.notes, self.defaults = signatures.notes, signatures.defaults
         self.remarks: dict[str, None] = {}
         self.symbols: dict[Expr, str] = {}
         self.parameters: list[Expr] = []
@@ -117,10 +113,8 @@ class Script(Infix):
 
     def _check_timing(self, result: Result) -> None:
         """Targets differ on when a function or a delayed value looks its names up."""
-        if result.delayed or result.parameters:
-            for other in self.definitions.needed_by(result):
-                if other.left and other.left in self._redefined:
-                    raise self.refusal(result.expr, f"{other.left} has more than one value; {EVALUATE}")
+        if name := self.definitions.changing(result):
+            raise self.refusal(result.expr, f"{name} has more than one value; {EVALUATE}")
 
     def _with_own_parameters(self, result: Result) -> Result:
         """`result` in a form whose parameters mean the same in the target as they do in Mathematica."""
@@ -171,7 +165,7 @@ class Script(Infix):
 
     def label(self, left: Expr) -> str:
         """The name under which a left side is defined."""
-        if type(left) is Call and _is_generic(left):
+        if type(left) is Call and is_generic(left):
             return self.name(("function", left.head, len(left.args)), left.head)
         return self.name(rewrite(left, lambda part: S.Blank() if is_plain_pattern(part) else None), left)
 
@@ -190,10 +184,15 @@ class Script(Infix):
 
     def reference(self, expr: Expr) -> str:
         """The text for a use of something that the file defines."""
+        self._check_call(expr)
         found = self.written.find(expr) or (self.definitions.find(expr) if self.runs_later else None)
         if found is None or found[0].left is None:
             raise self.refusal(expr, "it is used before it is defined")
         return self.use(found[0].left, expr, found[1])
+
+    def _check_call(self, expr: Expr) -> None:
+        if self.definitions.is_indirect(expr):
+            raise self.refusal(expr, f"what it refers to depends on other definitions; {EVALUATE}")
 
     def use(self, left: Expr, expr: Expr, arguments: dict[Expr, Expr]) -> str:
         """For a target without functions, a call is written out."""
@@ -201,6 +200,12 @@ class Script(Infix):
             return self.label(left)
         [(definition, _)] = filter(None, [self.written.find(expr)])
         return self.text(rewrite(definition.value, arguments.get, rebuild), Level.ATOM)
+
+    def call(self, call: Call) -> Piece:
+        if call.head in self.parameters:
+            raise self.refusal(call, "a parameter cannot be a function there")
+        self._check_call(call)
+        return super().call(call)
 
     def function(self, call: Call) -> Piece:
         return Piece(self.reference(call)) if self.definitions.find(call) else self.undefined(call)

@@ -57,6 +57,8 @@ class _SymPy(Script):
             return "\n".join(_line(*line) for line in (*self._steps, (f"{unmarked(target)} = ", value)))
         body = [(f"{name} = ", f"sp.sympify({name}, strict=True)") for name in parameters]
         body += [*self._steps, ("return ", value)]
+        for position, default in enumerate(self.defaults.get(left.head, ())):
+            parameters[position] += f"={unmarked(self.text(default))}" if default else ""
         return "\n".join(
             [f"def {self.label(left)}({', '.join(parameters)}):", *[_line(*b, "    ") for b in body]]
         )
@@ -223,6 +225,9 @@ class _SymPy(Script):
     def hpl(self, term: Call, call: HPLCall) -> Piece:
         side = [self.text(call.sign)] if call.sign else []
         return self._imported("HPL", self._indices(call.word), self.text(call.argument), *side)
+
+    def order(self, variable: Expr, size: Expr) -> Piece:
+        return self.applied("sp.O", map(self.text, (size, variable)))
 
     def mzv(self, indices: tuple[Expr, ...]) -> Piece:
         return self._imported("MZV", self._tuple(map(str, indices)))

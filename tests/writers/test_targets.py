@@ -164,6 +164,42 @@ def test_a_name_may_get_a_second_value(tmp_path):
     assert by_sympy(runpy.run_path(converted(tmp_path, source, "sympy"))["c"]) == expected
 
 
+@pytest.mark.parametrize(
+    ("source", "value"),
+    [
+        ("c[1] = x; c[2] = y; k = 2; a = c[k];", "y"),
+        ("f[0] = y; f[n_] := n; k = 0; a = f[k];", "y"),
+        ("f[x_, d_:-1] := d x; a = f[y] + f[x, 2];", "2 x - y"),
+        ("SetAttributes[f, Listable]; f[t_?NumericQ] := t^2; a = f[1/2];", "1/4"),
+        ("{b, c} = {x, y}; a = b c;", "x y"),
+        ("b = t^2; a = x (b /. t -> 3) + D[b, t]; t = 5;", "9 x + 10"),
+        ("$HPLAutoLogExtract = True; a = HPLProductExpand[HPL[{1}, x]^2];", "Log[1 - x]^2"),
+        ("G[1, 1/2] /; known := -Log[2]; known2 = 1; a = 2 G[1, 1/2];", "-2 Log[2]"),
+        ("a = Log[Zeta[3]];", "Log[Zeta[3]]"),
+    ],
+)
+def test_what_a_target_lacks_is_worked_out(source, value, tmp_path):
+    expected = close(number(value))
+    assert by_ginsh(converted(tmp_path, source, "ginac"), "a") == expected
+    assert number("a", loaded(by_form(converted(tmp_path, source, "form")))) == expected
+    assert by_sympy(runpy.run_path(converted(tmp_path, source, "sympy"))["a"]) == expected
+
+
+@pytest.mark.parametrize("options", [(), ("--select", "a")])
+def test_the_side_that_a_file_sets_is_kept(options, tmp_path):
+    source, expected = "$HPLAnalyticContinuationSign = -1; a = HPL[{1}, 5/2];", close(number("-Log[-3/2]"))
+    for target in ("mathematica", "harmonicsums", "polylogtools", "ginac", "maple"):
+        assert number("a", loaded(converted(tmp_path, source, target, *options))) == expected, target
+    assert by_ginsh(converted(tmp_path, source, "ginac", *options), "a") == expected
+    assert by_sympy(runpy.run_path(converted(tmp_path, source, "sympy", *options))["a"]) == expected
+
+
+def test_rules_act_side_by_side_in_form(tmp_path):
+    path = converted(tmp_path, "swap = {x -> y, y -> x}; a = x + 2 y;", "form")
+    path.write_text(path.read_text().replace("Print;", "#call swap\nPrint;"))
+    assert loaded(by_form(path)).evaluate("a") is evaluate("y + 2 x")
+
+
 NAMES = r"lambda lambda1 gamma D N sp H R den time Euler Digits if \[Mu] mu a$b z3 HPL1 S"
 
 
@@ -199,6 +235,12 @@ def test_names_stay_apart(tmp_path):
         ("form", "{HPL[{1}, x_] -> -Log[1 - x]}", "id H(R(1),x?) = -ln_(1 - x);"),
         ("form", "a = {x, plusD[0, x]}", "Local [a(2)] = plusD(0,x);"),
         ("ginac", "{g[1] -> G[y, 1, x] + G[0, x]}", "{g_1 == G({y,1},x) + H({0},x)};"),
+        ("form", "HPL[{1}, x_]^2 y -> 0", "id y*H(R(1),x?)^2 = 0;"),
+        ("form", "f[{a_, b___}] := f /@ {a, b}; f[x_] := <|HPL[{0}, x] -> 1|>", "id H(R(0),x) = 1;"),
+        ("ginac", "a = 1/ep + x + O[ep]^2", "a = 1/ep + x + Order(ep^2);"),
+        ("maple", "a = SeriesData[ep, 0, {1}, -1, 0, 1]", "a := 1/ep + O(1):"),
+        ("sympy", "a = Series[HPL[{1}, x], {x, 0, 2}]", "a = x + x**2/2 + sp.O(x**3, x)"),
+        ("sympy", "f[x_, d_:-1] := d x", "def f(x, d=-1):"),
         ("form", "Clear[a]; {a = 1, b -> 2, c -> 3}", "id c = 3;"),
         ("ginac", "a = {HPL[{2, 1}, x] == 0.5}", "a = {H({2,1},x) == 0.5};"),
         ("maple", "f[x_] := HPL[{2}, x] + MZV[{5, 3}]", "f := x -> -Hlog(x, [0, 1]) + MultiZeta(5, 3):"),
@@ -226,7 +268,12 @@ def test_spelling(target, source, line, tmp_path):
         ("form", "HPL[{a, 1}, x]", "HPL[{a, 1}, x]"),
         ("maple", "f[x_] := If[x > 0, 1, 2]", "If[x > 0, 1, 2]"),
         ("maple", "f[x_] := x /. y -> 1", "x /. y -> 1"),
+        ("form", "1 + O[x]^2", "SeriesData[x, 0, {1}, 0, 2, 1]"),
         ("sympy", "b := a; a = 2", "b := a"),
+        ("sympy", "b := Sum[a, {2}]; a = 2", "b := Sum[a, {2}]"),
+        ("sympy", "f[g_] := g[x]", "g[x]"),
+        ("sympy", "g = Log; f[x_] := g[x]", "g[x]"),
+        ("sympy", "f[{x__}] := f /@ {x}", "f[{x__}]"),
         ("sympy", "Clear[a]; b = a", "Clear[a]"),
         ("sympy", "f[n_] := Subscript[c, n]", "Subscript[c, n]"),
         ("sympy", "MeijerG[a, b, x]", "MeijerG[a, b, x]"),

@@ -41,6 +41,11 @@ def _derivative_of_zeta(order: Expr, *args: Expr) -> Expr:
     return S.Zeta(*args)
 
 
+def _order(size: Expr) -> Expr | None:
+    variable, exponent = size.args if is_call(size, S.Power, 2) else (size, ONE)
+    return literal.power(S.O(variable), exponent) if type(variable) is Symbol else None
+
+
 _COMMON: dict[tuple[str, int | None], Meaning] = {
     ("evalf", 1): S.N,
     ("evalf", 2): S.N,
@@ -52,6 +57,7 @@ _COMMON: dict[tuple[str, int | None], Meaning] = {
 _GINAC: dict[tuple[str, int | None], Meaning] = _COMMON | {
     ("Li2", 1): lambda x: S.PolyLog(Integer(2), x),
     ("Li3", 1): lambda x: S.PolyLog(Integer(3), x),
+    ("Order", 1): _order,
     ("pow", 2): literal.power,
     ("power", 2): literal.power,
     ("subs", 2): _substitution,
@@ -59,6 +65,7 @@ _GINAC: dict[tuple[str, int | None], Meaning] = _COMMON | {
 _MAPLE: dict[tuple[str, int | None], Meaning] = _COMMON | {
     ("log", 1): S.Log,
     ("dilog", 1): lambda x: S.PolyLog(Integer(2), literal.plus(ONE, literal.negate(x))),
+    ("O", 1): _order,
     ("simplify", 1): S.Simplify,
     ("subs", 2): lambda equations, expr: _substitution(expr, equations),
     ("eval", 2): _substitution,

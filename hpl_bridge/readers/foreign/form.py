@@ -20,7 +20,7 @@ from hpl_bridge.readers.text import Locator
 
 _KEYWORDS = {
     **dict.fromkeys(("l", "loc", "local", "g", "gl", "global"), FormParser.LOCAL),
-    **dict.fromkeys(("id", "identify"), FormParser.IDENTIFY),
+    **dict.fromkeys(("id", "identify", "al", "also"), FormParser.IDENTIFY),
     "fill": FormParser.FILL,
 }
 # What follows a keyword, and cannot follow the name of an expression or the first factor of one.
@@ -144,10 +144,10 @@ class _FormBuilder(Builder, FormParser):
                 self.work.bare(value, place)
             case [left, right] if isinstance(first, Expr) or first.type == self.LOCAL:
                 self.work.define(left, right, place)
-            case [left, right] if first.type == self.FILL:
-                self.work.fill(left, right, place)
+            case [left, *values] if first.type == self.FILL:
+                self.work.fill(left, values, place)
             case [left, right]:
-                self.work.identify(left, right, place)
+                self.work.identify(left, right, place, also=first.text.lower().startswith("al"))
             case _ if first.type != self.END:
                 self.work.command(first.text, place)
 

@@ -1,4 +1,4 @@
-"""FORM's `id` statement, for a symbol or one function on its left."""
+"""FORM's `id` statement, which we can apply if it has a symbol or one function on its left."""
 
 from collections.abc import Sequence
 
@@ -16,14 +16,13 @@ class Identity:
     def __init__(self, left: Expr, right: Expr, place: Location) -> None:
         calls = [part for part in parts(left) if type(part) is Call]
         self._wildcards = [call for call in calls if call.head is S.Pattern]
-        if not (
-            type(left) is Symbol or (type(left) is Call and left.head not in (*_ARITHMETIC, S.Pattern))
-        ) or any(
+        is_name = type(left) is Symbol or (type(left) is Call and left.head not in (*_ARITHMETIC, S.Pattern))
+        # Any other can be kept as a rule, but we cannot tell what FORM makes of an expression with it.
+        self.is_simple = is_name and not any(
             type(call.head) is not Symbol
             or (call.head in _ARITHMETIC and set(parts(call)) & set(self._wildcards))
             for call in calls
-        ):
-            raise ReadError("only a symbol, or a function with whole arguments as wildcards, may be replaced")
+        )
         self.left, self.place = left, place
         # On the right, ?a is written as on the left.
         self.right = rewrite(right, lambda part: part.args[0] if is_call(part, S.Pattern) else None)
@@ -38,27 +37,43 @@ class Identity:
     def occurs_in(self, expr: Expr) -> bool:
         return any(self._bindings(part) is not None for part in parts(expr))
 
-    def apply(self, expr: Expr) -> Expr:
-        """Replace once, as FORM does: in the factors of terms, and not in arguments or denominators."""
-        return rewrite(expr, self._replace, literal.call)
-
-    def _replace(self, part: Expr) -> Expr | None:
-        if is_call(part, S.Power, 2):
-            base, exponent = part.args[0], canonical(part.args[1], self._canonical)
-            if type(exponent) is not Integer:
-                return part
-            if exponent.value < 0 and base is self.left and type(base) is Symbol:
-                raise ReadError(f"FORM leaves the negative powers of {base} alone, which is not supported")
-            return part if exponent.value < 0 else literal.power(self.apply(base), exponent)
-        if is_call(part, S.Plus) or is_call(part, S.Times):
-            return None
+    def value(self, part: Expr) -> Expr | None:
+        """What replaces `part`, if it matches."""
         bindings = self._bindings(part)
-        return part if bindings is None else _filled(self.right, bindings)
+        return None if bindings is None else _filled(self.right, bindings)
 
     def _bindings(self, part: Expr) -> Bindings | None:
         if part.head is not self.left.head:
             return None
         return _match([canonical(self.left, self._canonical)], [canonical(part, self._canonical)], {})
+
+
+def apply(identities: Sequence[Identity], expr: Expr) -> Expr:
+    """Replace once and side by side, as FORM does: in factors, and not in arguments or denominators."""
+    for identity in identities:
+        if not identity.is_simple:
+            raise ReadError(
+                "only a symbol, or a function with whole arguments as wildcards, may be replaced",
+                identity.place,
+            )
+    symbols = {identity.left: identity.place for identity in identities if type(identity.left) is Symbol}
+    done: dict[Expr, Expr] = {}
+
+    def replace(part: Expr) -> Expr | None:
+        if is_call(part, S.Power, 2):
+            base, exponent = part.args[0], canonical(part.args[1], done)
+            if type(exponent) is not Integer:
+                return part
+            if exponent.value < 0 and base in symbols:
+                raise ReadError(
+                    f"FORM leaves the negative powers of {base} alone, which is not supported", symbols[base]
+                )
+            return part if exponent.value < 0 else literal.power(apply(identities, base), exponent)
+        if is_call(part, S.Plus) or is_call(part, S.Times):
+            return None
+        return next(filter(None, (identity.value(part) for identity in identities)), part)
+
+    return rewrite(expr, replace, literal.call)
 
 
 def _match(patterns: Sequence[Expr], args: Sequence[Expr], bound: Bindings) -> Bindings | None:

@@ -10,46 +10,52 @@ else:
 
 def serializedATN():
     return [
-        4,1,26,114,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,1,0,5,
+        4,1,26,130,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,1,0,5,
         0,14,8,0,10,0,12,0,17,9,0,1,0,1,0,1,1,1,1,1,1,3,1,24,8,1,1,1,1,1,
-        1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,38,8,1,3,1,40,8,1,1,
-        2,5,2,43,8,2,10,2,12,2,46,9,2,1,2,1,2,4,2,50,8,2,11,2,12,2,51,1,
-        2,5,2,55,8,2,10,2,12,2,58,9,2,1,3,1,3,1,3,5,3,63,8,3,10,3,12,3,66,
-        9,3,1,3,5,3,69,8,3,10,3,12,3,72,9,3,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
-        3,4,81,8,4,1,4,5,4,84,8,4,10,4,12,4,87,9,4,1,4,1,4,5,4,91,8,4,10,
-        4,12,4,94,9,4,1,4,3,4,97,8,4,1,5,1,5,1,5,1,5,1,5,5,5,104,8,5,10,
-        5,12,5,107,9,5,3,5,109,8,5,1,5,3,5,112,8,5,1,5,0,0,6,0,2,4,6,8,10,
-        0,4,2,0,16,18,25,25,1,0,22,24,1,0,3,4,1,0,5,6,130,0,15,1,0,0,0,2,
-        39,1,0,0,0,4,44,1,0,0,0,6,59,1,0,0,0,8,80,1,0,0,0,10,111,1,0,0,0,
-        12,14,3,2,1,0,13,12,1,0,0,0,14,17,1,0,0,0,15,13,1,0,0,0,15,16,1,
-        0,0,0,16,18,1,0,0,0,17,15,1,0,0,0,18,19,5,0,0,1,19,1,1,0,0,0,20,
-        40,7,0,0,0,21,23,7,1,0,0,22,24,5,1,0,0,23,22,1,0,0,0,23,24,1,0,0,
-        0,24,25,1,0,0,0,25,26,3,4,2,0,26,27,5,2,0,0,27,28,3,4,2,0,28,29,
-        5,18,0,0,29,40,1,0,0,0,30,37,3,4,2,0,31,32,5,2,0,0,32,33,3,4,2,0,
-        33,34,5,18,0,0,34,38,1,0,0,0,35,38,5,18,0,0,36,38,5,0,0,1,37,31,
-        1,0,0,0,37,35,1,0,0,0,37,36,1,0,0,0,38,40,1,0,0,0,39,20,1,0,0,0,
-        39,21,1,0,0,0,39,30,1,0,0,0,40,3,1,0,0,0,41,43,7,2,0,0,42,41,1,0,
-        0,0,43,46,1,0,0,0,44,42,1,0,0,0,44,45,1,0,0,0,45,47,1,0,0,0,46,44,
-        1,0,0,0,47,56,3,6,3,0,48,50,7,2,0,0,49,48,1,0,0,0,50,51,1,0,0,0,
-        51,49,1,0,0,0,51,52,1,0,0,0,52,53,1,0,0,0,53,55,3,6,3,0,54,49,1,
-        0,0,0,55,58,1,0,0,0,56,54,1,0,0,0,56,57,1,0,0,0,57,5,1,0,0,0,58,
-        56,1,0,0,0,59,70,3,8,4,0,60,64,7,3,0,0,61,63,7,2,0,0,62,61,1,0,0,
-        0,63,66,1,0,0,0,64,62,1,0,0,0,64,65,1,0,0,0,65,67,1,0,0,0,66,64,
-        1,0,0,0,67,69,3,8,4,0,68,60,1,0,0,0,69,72,1,0,0,0,70,68,1,0,0,0,
-        70,71,1,0,0,0,71,7,1,0,0,0,72,70,1,0,0,0,73,81,5,12,0,0,74,81,5,
-        13,0,0,75,81,5,14,0,0,76,81,5,11,0,0,77,81,5,10,0,0,78,81,5,9,0,
-        0,79,81,3,10,5,0,80,73,1,0,0,0,80,74,1,0,0,0,80,75,1,0,0,0,80,76,
-        1,0,0,0,80,77,1,0,0,0,80,78,1,0,0,0,80,79,1,0,0,0,81,85,1,0,0,0,
-        82,84,3,10,5,0,83,82,1,0,0,0,84,87,1,0,0,0,85,83,1,0,0,0,85,86,1,
-        0,0,0,86,96,1,0,0,0,87,85,1,0,0,0,88,92,5,15,0,0,89,91,7,2,0,0,90,
-        89,1,0,0,0,91,94,1,0,0,0,92,90,1,0,0,0,92,93,1,0,0,0,93,95,1,0,0,
-        0,94,92,1,0,0,0,95,97,3,8,4,0,96,88,1,0,0,0,96,97,1,0,0,0,97,9,1,
-        0,0,0,98,112,5,26,0,0,99,108,5,7,0,0,100,105,3,4,2,0,101,102,5,1,
-        0,0,102,104,3,4,2,0,103,101,1,0,0,0,104,107,1,0,0,0,105,103,1,0,
-        0,0,105,106,1,0,0,0,106,109,1,0,0,0,107,105,1,0,0,0,108,100,1,0,
-        0,0,108,109,1,0,0,0,109,110,1,0,0,0,110,112,5,8,0,0,111,98,1,0,0,
-        0,111,99,1,0,0,0,112,11,1,0,0,0,16,15,23,37,39,44,51,56,64,70,80,
-        85,92,96,105,108,111
+        1,1,1,1,1,1,1,1,1,1,3,1,33,8,1,1,1,1,1,1,1,1,1,1,1,5,1,40,8,1,10,
+        1,12,1,43,9,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,54,8,1,3,1,
+        56,8,1,1,2,5,2,59,8,2,10,2,12,2,62,9,2,1,2,1,2,4,2,66,8,2,11,2,12,
+        2,67,1,2,5,2,71,8,2,10,2,12,2,74,9,2,1,3,1,3,1,3,5,3,79,8,3,10,3,
+        12,3,82,9,3,1,3,5,3,85,8,3,10,3,12,3,88,9,3,1,4,1,4,1,4,1,4,1,4,
+        1,4,1,4,3,4,97,8,4,1,4,5,4,100,8,4,10,4,12,4,103,9,4,1,4,1,4,5,4,
+        107,8,4,10,4,12,4,110,9,4,1,4,3,4,113,8,4,1,5,1,5,1,5,1,5,1,5,5,
+        5,120,8,5,10,5,12,5,123,9,5,3,5,125,8,5,1,5,3,5,128,8,5,1,5,0,0,
+        6,0,2,4,6,8,10,0,4,2,0,16,18,25,25,1,0,22,23,1,0,3,4,1,0,5,6,149,
+        0,15,1,0,0,0,2,55,1,0,0,0,4,60,1,0,0,0,6,75,1,0,0,0,8,96,1,0,0,0,
+        10,127,1,0,0,0,12,14,3,2,1,0,13,12,1,0,0,0,14,17,1,0,0,0,15,13,1,
+        0,0,0,15,16,1,0,0,0,16,18,1,0,0,0,17,15,1,0,0,0,18,19,5,0,0,1,19,
+        1,1,0,0,0,20,56,7,0,0,0,21,23,7,1,0,0,22,24,5,1,0,0,23,22,1,0,0,
+        0,23,24,1,0,0,0,24,25,1,0,0,0,25,26,3,4,2,0,26,27,5,2,0,0,27,28,
+        3,4,2,0,28,29,5,18,0,0,29,56,1,0,0,0,30,32,5,24,0,0,31,33,5,1,0,
+        0,32,31,1,0,0,0,32,33,1,0,0,0,33,34,1,0,0,0,34,35,3,4,2,0,35,36,
+        5,2,0,0,36,41,3,4,2,0,37,38,5,1,0,0,38,40,3,4,2,0,39,37,1,0,0,0,
+        40,43,1,0,0,0,41,39,1,0,0,0,41,42,1,0,0,0,42,44,1,0,0,0,43,41,1,
+        0,0,0,44,45,5,18,0,0,45,56,1,0,0,0,46,53,3,4,2,0,47,48,5,2,0,0,48,
+        49,3,4,2,0,49,50,5,18,0,0,50,54,1,0,0,0,51,54,5,18,0,0,52,54,5,0,
+        0,1,53,47,1,0,0,0,53,51,1,0,0,0,53,52,1,0,0,0,54,56,1,0,0,0,55,20,
+        1,0,0,0,55,21,1,0,0,0,55,30,1,0,0,0,55,46,1,0,0,0,56,3,1,0,0,0,57,
+        59,7,2,0,0,58,57,1,0,0,0,59,62,1,0,0,0,60,58,1,0,0,0,60,61,1,0,0,
+        0,61,63,1,0,0,0,62,60,1,0,0,0,63,72,3,6,3,0,64,66,7,2,0,0,65,64,
+        1,0,0,0,66,67,1,0,0,0,67,65,1,0,0,0,67,68,1,0,0,0,68,69,1,0,0,0,
+        69,71,3,6,3,0,70,65,1,0,0,0,71,74,1,0,0,0,72,70,1,0,0,0,72,73,1,
+        0,0,0,73,5,1,0,0,0,74,72,1,0,0,0,75,86,3,8,4,0,76,80,7,3,0,0,77,
+        79,7,2,0,0,78,77,1,0,0,0,79,82,1,0,0,0,80,78,1,0,0,0,80,81,1,0,0,
+        0,81,83,1,0,0,0,82,80,1,0,0,0,83,85,3,8,4,0,84,76,1,0,0,0,85,88,
+        1,0,0,0,86,84,1,0,0,0,86,87,1,0,0,0,87,7,1,0,0,0,88,86,1,0,0,0,89,
+        97,5,12,0,0,90,97,5,13,0,0,91,97,5,14,0,0,92,97,5,11,0,0,93,97,5,
+        10,0,0,94,97,5,9,0,0,95,97,3,10,5,0,96,89,1,0,0,0,96,90,1,0,0,0,
+        96,91,1,0,0,0,96,92,1,0,0,0,96,93,1,0,0,0,96,94,1,0,0,0,96,95,1,
+        0,0,0,97,101,1,0,0,0,98,100,3,10,5,0,99,98,1,0,0,0,100,103,1,0,0,
+        0,101,99,1,0,0,0,101,102,1,0,0,0,102,112,1,0,0,0,103,101,1,0,0,0,
+        104,108,5,15,0,0,105,107,7,2,0,0,106,105,1,0,0,0,107,110,1,0,0,0,
+        108,106,1,0,0,0,108,109,1,0,0,0,109,111,1,0,0,0,110,108,1,0,0,0,
+        111,113,3,8,4,0,112,104,1,0,0,0,112,113,1,0,0,0,113,9,1,0,0,0,114,
+        128,5,26,0,0,115,124,5,7,0,0,116,121,3,4,2,0,117,118,5,1,0,0,118,
+        120,3,4,2,0,119,117,1,0,0,0,120,123,1,0,0,0,121,119,1,0,0,0,121,
+        122,1,0,0,0,122,125,1,0,0,0,123,121,1,0,0,0,124,116,1,0,0,0,124,
+        125,1,0,0,0,125,126,1,0,0,0,126,128,5,8,0,0,127,114,1,0,0,0,127,
+        115,1,0,0,0,128,11,1,0,0,0,18,15,23,32,41,53,55,60,67,72,80,86,96,
+        101,108,112,121,124,127
     ]
 
 class FormParser ( Parser ):
@@ -220,7 +226,7 @@ class FormParser ( Parser ):
         self.enterRule(localctx, 2, self.RULE_statement)
         self._la = 0 # Token type
         try:
-            self.state = 39
+            self.state = 55
             self._errHandler.sync(self)
             token = self._input.LA(1)
             if token in [16, 17, 18, 25]:
@@ -233,11 +239,11 @@ class FormParser ( Parser ):
                     self._errHandler.reportMatch(self)
                     self.consume()
                 pass
-            elif token in [22, 23, 24]:
+            elif token in [22, 23]:
                 self.enterOuterAlt(localctx, 2)
                 self.state = 21
                 _la = self._input.LA(1)
-                if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 29360128) != 0)):
+                if not(_la==22 or _la==23):
                     self._errHandler.recoverInline(self)
                 else:
                     self._errHandler.reportMatch(self)
@@ -259,27 +265,60 @@ class FormParser ( Parser ):
                 self.state = 28
                 self.match(FormParser.END)
                 pass
-            elif token in [3, 4, 7, 9, 10, 11, 12, 13, 14, 26]:
+            elif token in [24]:
                 self.enterOuterAlt(localctx, 3)
                 self.state = 30
+                self.match(FormParser.FILL)
+                self.state = 32
+                self._errHandler.sync(self)
+                _la = self._input.LA(1)
+                if _la==1:
+                    self.state = 31
+                    self.match(FormParser.T__0)
+
+
+                self.state = 34
                 self.total()
-                self.state = 37
+                self.state = 35
+                self.match(FormParser.T__1)
+                self.state = 36
+                self.total()
+                self.state = 41
+                self._errHandler.sync(self)
+                _la = self._input.LA(1)
+                while _la==1:
+                    self.state = 37
+                    self.match(FormParser.T__0)
+                    self.state = 38
+                    self.total()
+                    self.state = 43
+                    self._errHandler.sync(self)
+                    _la = self._input.LA(1)
+
+                self.state = 44
+                self.match(FormParser.END)
+                pass
+            elif token in [3, 4, 7, 9, 10, 11, 12, 13, 14, 26]:
+                self.enterOuterAlt(localctx, 4)
+                self.state = 46
+                self.total()
+                self.state = 53
                 self._errHandler.sync(self)
                 token = self._input.LA(1)
                 if token in [2]:
-                    self.state = 31
+                    self.state = 47
                     self.match(FormParser.T__1)
-                    self.state = 32
+                    self.state = 48
                     self.total()
-                    self.state = 33
+                    self.state = 49
                     self.match(FormParser.END)
                     pass
                 elif token in [18]:
-                    self.state = 35
+                    self.state = 51
                     self.match(FormParser.END)
                     pass
                 elif token in [-1]:
-                    self.state = 36
+                    self.state = 52
                     self.match(FormParser.EOF)
                     pass
                 else:
@@ -325,47 +364,47 @@ class FormParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 44
+            self.state = 60
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             while _la==3 or _la==4:
-                self.state = 41
+                self.state = 57
                 _la = self._input.LA(1)
                 if not(_la==3 or _la==4):
                     self._errHandler.recoverInline(self)
                 else:
                     self._errHandler.reportMatch(self)
                     self.consume()
-                self.state = 46
+                self.state = 62
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
 
-            self.state = 47
+            self.state = 63
             self.product()
-            self.state = 56
+            self.state = 72
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             while _la==3 or _la==4:
-                self.state = 49 
+                self.state = 65 
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
                 while True:
-                    self.state = 48
+                    self.state = 64
                     _la = self._input.LA(1)
                     if not(_la==3 or _la==4):
                         self._errHandler.recoverInline(self)
                     else:
                         self._errHandler.reportMatch(self)
                         self.consume()
-                    self.state = 51 
+                    self.state = 67 
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
                     if not (_la==3 or _la==4):
                         break
 
-                self.state = 53
+                self.state = 69
                 self.product()
-                self.state = 58
+                self.state = 74
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
 
@@ -405,37 +444,37 @@ class FormParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 59
+            self.state = 75
             self.factor()
-            self.state = 70
+            self.state = 86
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             while _la==5 or _la==6:
-                self.state = 60
+                self.state = 76
                 _la = self._input.LA(1)
                 if not(_la==5 or _la==6):
                     self._errHandler.recoverInline(self)
                 else:
                     self._errHandler.reportMatch(self)
                     self.consume()
-                self.state = 64
+                self.state = 80
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
                 while _la==3 or _la==4:
-                    self.state = 61
+                    self.state = 77
                     _la = self._input.LA(1)
                     if not(_la==3 or _la==4):
                         self._errHandler.recoverInline(self)
                     else:
                         self._errHandler.reportMatch(self)
                         self.consume()
-                    self.state = 66
+                    self.state = 82
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
 
-                self.state = 67
+                self.state = 83
                 self.factor()
-                self.state = 72
+                self.state = 88
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
 
@@ -500,72 +539,72 @@ class FormParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 80
+            self.state = 96
             self._errHandler.sync(self)
             token = self._input.LA(1)
             if token in [12]:
-                self.state = 73
+                self.state = 89
                 self.match(FormParser.INTEGER)
                 pass
             elif token in [13]:
-                self.state = 74
+                self.state = 90
                 self.match(FormParser.DECIMAL)
                 pass
             elif token in [14]:
-                self.state = 75
+                self.state = 91
                 self.match(FormParser.STRING)
                 pass
             elif token in [11]:
-                self.state = 76
+                self.state = 92
                 self.match(FormParser.BRACKETED)
                 pass
             elif token in [10]:
-                self.state = 77
+                self.state = 93
                 self.match(FormParser.WILDCARD)
                 pass
             elif token in [9]:
-                self.state = 78
+                self.state = 94
                 self.match(FormParser.NAME)
                 pass
             elif token in [7, 26]:
-                self.state = 79
+                self.state = 95
                 self.enclosed()
                 pass
             else:
                 raise NoViableAltException(self)
 
-            self.state = 85
+            self.state = 101
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             while _la==7 or _la==26:
-                self.state = 82
+                self.state = 98
                 self.enclosed()
-                self.state = 87
+                self.state = 103
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
 
-            self.state = 96
+            self.state = 112
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             if _la==15:
-                self.state = 88
+                self.state = 104
                 self.match(FormParser.POWER)
-                self.state = 92
+                self.state = 108
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
                 while _la==3 or _la==4:
-                    self.state = 89
+                    self.state = 105
                     _la = self._input.LA(1)
                     if not(_la==3 or _la==4):
                         self._errHandler.recoverInline(self)
                     else:
                         self._errHandler.reportMatch(self)
                         self.consume()
-                    self.state = 94
+                    self.state = 110
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
 
-                self.state = 95
+                self.state = 111
                 self.factor()
 
 
@@ -607,39 +646,39 @@ class FormParser ( Parser ):
         self.enterRule(localctx, 10, self.RULE_enclosed)
         self._la = 0 # Token type
         try:
-            self.state = 111
+            self.state = 127
             self._errHandler.sync(self)
             token = self._input.LA(1)
             if token in [26]:
                 self.enterOuterAlt(localctx, 1)
-                self.state = 98
+                self.state = 114
                 self.match(FormParser.REPEAT)
                 pass
             elif token in [7]:
                 self.enterOuterAlt(localctx, 2)
-                self.state = 99
+                self.state = 115
                 self.match(FormParser.T__6)
-                self.state = 108
+                self.state = 124
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
                 if (((_la) & ~0x3f) == 0 and ((1 << _la) & 67141272) != 0):
-                    self.state = 100
+                    self.state = 116
                     self.total()
-                    self.state = 105
+                    self.state = 121
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
                     while _la==1:
-                        self.state = 101
+                        self.state = 117
                         self.match(FormParser.T__0)
-                        self.state = 102
+                        self.state = 118
                         self.total()
-                        self.state = 107
+                        self.state = 123
                         self._errHandler.sync(self)
                         _la = self._input.LA(1)
 
 
 
-                self.state = 110
+                self.state = 126
                 self.match(FormParser.T__7)
                 pass
             else:

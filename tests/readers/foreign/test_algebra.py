@@ -21,6 +21,7 @@ def read(text, notation, report=lambda line: None):
         ("ginac", "log(x) == Li(2,x) + S(1,2,x)", "Log[x] == PolyLog[2, x] + PolyLog[1, 2, x]"),
         ("ginac", "Li({2,1},{x,y}) + G({y,1},x) + E", "Li[{2, 1}, {x, y}] + G[{y, 1}, x] + $E"),
         ("ginac", "Digits = 30; evalf(subs(x, x == 1.5E-3)); quit;", "N[x /. {x -> 0.0015}, 30]"),
+        ("ginac", "1 + Order(x^2)", "1 + O[x]^2"),
         ("ginac", "conjugate(H({1},2))", "HPL[{1}, 2]"),
         ("maple", "a := Hlog(x, [0, 1]): # comment", "a = -HPL[{2}, x]"),
         ("maple", "Hlog(x, [y, 1]) + GeneralizedPolylog([1, 1], x)", "Hlog[x, {y, 1}] + HPL[{1, 1}, x]"),
