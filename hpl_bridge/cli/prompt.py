@@ -11,7 +11,7 @@ from functools import partial
 from hpl_bridge.cli import report
 from hpl_bridge.cli.gallery import Gallery
 from hpl_bridge.dialogue import Dialogue, abridged
-from hpl_bridge.errors import HPLError
+from hpl_bridge.errors import HPLError, ReadError
 from hpl_bridge.language.builtins.help import Quitting
 from hpl_bridge.language.declaration import NULL
 from hpl_bridge.language.graphics import displayed
@@ -25,6 +25,8 @@ _OPEN_END = re.compile(r"[-+*/^,]\s*\Z")
 
 
 def run() -> int:
+    if sys.stdin is None:
+        raise ReadError("the prompt needs a standard input")
     at_terminal = sys.stdin.isatty()
     gallery = Gallery(opens_viewer=at_terminal)
     dialogue = Dialogue(gallery.show)

@@ -110,6 +110,8 @@ def draw(figure: Figure, scenes: list[Scene]) -> None:
     across = _hull([layer.extent() for layer in layers])
     upward = widened(_hull([ends for layer in layers for ends in layer.limits(settings.shows_all())]), 0.05)
     across, upward = settings.limits([across, upward])
+    if is_logarithmic and across[0] <= 0:
+        raise EvaluationError("a logarithmic axis needs a PlotRange of positive numbers")
 
     axes = figure.add_subplot(xscale="log" if is_logarithmic else "linear", xlim=across, ylim=upward)
     axes.axhline(0, color="0.75", linewidth=0.6)

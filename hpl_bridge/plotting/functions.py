@@ -21,11 +21,11 @@ from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics import digits
 from hpl_bridge.language.numerics.approximation import to_digits
 from hpl_bridge.language.numerics.arrays import compiled
-from hpl_bridge.language.numerics.quantities import Quantities, free_symbols
+from hpl_bridge.language.numerics.quantities import Quantities, free_symbols, with_explicit_sides
 
 _DIGITS = 10
-_WORTH_COMPILING = 6.0  # Seconds.
-_TIMED_FOR = 0.1
+_PROBES, _FEW = 256, 16
+_WORTH_COMPILING, _COMPARED_FOR, _TIMED_FOR = 6.0, 0.5, 0.1  # Seconds.
 _TRANSCENDENTAL = frozenset((S.HPL, S.PolyLog))
 # With these, or a name that ends in Q, a program can tell a symbol from a number.
 _TESTS = frozenset((S.Condition, S.PatternTest, S.Switch, S.Head, S.Real, S.Complex, S.ReplaceAll, S.If))
@@ -42,7 +42,7 @@ class Function:
         self._kernel, self._variables = kernel, variables
         self._failure: EvaluationError | None = None
         self._arrays: Callable[..., np.ndarray] | None = None
-        self._arithmetic: dict[Expr, bool] = {}
+        self._arithmetic: dict[Expr, Expr | None] = {}
         points = [[digits.from_complex(value) for value in point] for point in probes.T.tolist()]
         self._components: list[Expr] = []
         self.names: list[Expr] = []
@@ -53,7 +53,7 @@ class Function:
             components = self._resolved(item, points)
             self._components += components
             self.names += [substitute(item, parameters)] if len(components) == 1 else components
-        self.seconds_a_point = self._timed(points)
+        self.seconds_a_point = self._timed(points[:_FEW])
         has_kernels = not _TRANSCENDENTAL.isdisjoint(parts(*self._components))
         is_worthwhile = not has_kernels or self.seconds_a_point * count > _WORTH_COMPILING
         if isinstance(kernel.chosen_backend, ArrayBackend) if kernel.chosen_backend else is_worthwhile:
@@ -87,7 +87,7 @@ class Function:
         if general is not None and not self._has_tests(written):
             self._require_bound(general)
             return general
-        sample = next(filter(None, (self._at(written, point) for point in points)), None)
+        sample = next(filter(None, (self._at(written, point) for point in points[:_FEW])), None)
         if sample is None:  # It may need a symbol, as D does.
             return general or [written]
         count, direct = len(_flattened(sample)), [written]
@@ -96,7 +96,7 @@ class Function:
         if general is None or len(general) != count:
             return direct
         return [
-            quick if all(self._agree(quick, slow, point) for point in points) else slow
+            quick if self._agree(quick, slow, points) else slow
             for quick, slow in zip(general, direct, strict=True)
         ]
 
@@ -112,9 +112,17 @@ class Function:
         reach = parts(written, *self._kernel.definitions.needed_by(written))
         return any(part in _TESTS or (isinstance(part, Symbol) and part.name[-1] == "Q") for part in reach)
 
-    def _agree(self, general: Expr, direct: Expr, point: Sequence[Number]) -> bool:
-        wanted = self._value(direct, point)
-        return cmath.isnan(wanted) or cmath.isclose(self._value(general, point), wanted, rel_tol=1e-6)
+    def _agree(self, general: Expr, direct: Expr, points: list[list[Number]]) -> bool:
+        deadline = time.process_time() + _COMPARED_FOR
+        for done, point in enumerate(points):
+            wanted = self._value(direct, point)
+            if not cmath.isnan(wanted) and not cmath.isclose(
+                self._value(general, point), wanted, rel_tol=1e-6
+            ):
+                return False
+            if done >= _FEW and time.process_time() > deadline:
+                break
+        return True
 
     def _timed(self, points: list[list[Number]]) -> float:
         """Each point is timed on its second turn, when the backend's caches are as full as they will be."""
@@ -136,10 +144,9 @@ class Function:
             with suppress(EvaluationError):
                 arrays = compiled(self._kernel, S.List(*self._components), symbols)
                 arrays(*probes)
-                many = np.repeat(probes, 8, axis=1)
                 start = time.process_time()
-                arrays(*many)
-                self._arrays, self.seconds_a_point = arrays, (time.process_time() - start) / many.shape[1]
+                arrays(*probes)
+                self._arrays, self.seconds_a_point = arrays, (time.process_time() - start) / _PROBES
 
     def _is_closed(self, component: Expr) -> bool:
         return not any(map(self._kernel.definitions.defines, parts(component)))
@@ -154,12 +161,17 @@ class Function:
 
     def _value(self, component: Expr, point: Sequence[Number]) -> complex:
         kernel = self._kernel
-        filled = substitute(component, dict(zip(self._variables, point, strict=True)))
-        if component not in self._arithmetic:
-            self._arithmetic[component] = self._is_closed(component) and filled in Quantities(kernel)
+        values = dict(zip(self._variables, point, strict=True))
         try:
-            if self._arithmetic[component]:  # Whole, in ball arithmetic, and without the evaluator.
-                return complex(digits.enclose(kernel, [filled], _DIGITS)[0].mid())
+            if component not in self._arithmetic:
+                is_arithmetic = self._is_closed(component) and substitute(component, values) in Quantities(
+                    kernel
+                )
+                self._arithmetic[component] = (
+                    with_explicit_sides(kernel, component) if is_arithmetic else None
+                )
+            if sided := self._arithmetic[component]:  # Whole, in ball arithmetic, and without the evaluator.
+                return complex(kernel.balls.enclose([substitute(sided, values)], _DIGITS)[0].mid())
             value = self._at(component, point)
             return _NO_VALUE if value is None else number(kernel, value)
         except EvaluationError as error:
@@ -188,8 +200,8 @@ def _flattened(expr: Expr) -> list[Expr]:
 
 
 def probes_between(*ends: tuple[float, float]) -> np.ndarray:
-    """A few points that are spread over a box and fall on no round number."""
-    steps = np.sqrt([2.0, 3.0])[: len(ends), None] * np.arange(1, 25) % 1
+    """Points that are spread over a box and fall on no round number."""
+    steps = np.sqrt([2.0, 3.0])[: len(ends), None] * np.arange(1, _PROBES + 1) % 1
     low, high = np.array(ends).T[..., None]
     return low + (high - low) * steps
 

@@ -11,7 +11,7 @@ _COARSEST = 33
 _HALVINGS_FOR_A_TEAR = 7
 # Relative to the values: the fourth difference up to which we interpolate, and the least jump of a cut.
 _SMOOTH, _LEAST_JUMP = 0.01, 0.003
-_SECONDS_FOR_ALL, _SECONDS_AT_MOST = 0.4, 15.0
+_SECONDS_FOR_ALL, _SECONDS_AT_MOST = 0.2, 15.0
 
 
 class Grid(NamedTuple):

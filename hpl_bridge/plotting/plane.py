@@ -14,7 +14,7 @@ from hpl_bridge.plotting.scene import Scene
 from hpl_bridge.plotting.settings import name_of
 
 _PIXELS, _MOST_PIXELS, _USUAL_POINTS = 513, 2049, 6_000
-_HALVINGS = 4
+_HALVINGS = 3
 _SATURATION = 0.7
 
 

@@ -34,6 +34,10 @@ def curves(text):
         ("f[x_] := x; p = Plot[f[x], {x, 0, 1}]; f[x_] := 7; p", [lambda x: x]),
         ("f[x_?NumericQ] := {x, x^2}; Plot[f[x], {x, 0, 1}]", [lambda x: x, np.square]),
         ("f[x_ /; x > 0] := x; f[x_] := -x; Plot[{f[x], D[x^2, x]}, {x, -1, 1}]", [abs, lambda x: 2 * x]),
+        (
+            "f[x_ /; 1/2 < x < 51/100] := 1; f[x_] := 0; Plot[f[x], {x, 0, 1}]",
+            [lambda x: 1.0 * (abs(x - 0.505) < 0.005)],
+        ),
         ("f[x_Real] := x; f[x_] := 0; Plot[f[x], {x, 1, 2}]", [lambda x: x]),
         ("Plot[Sum[1, {k, x}], {x, 1/2, 3}]", [np.floor]),
     ],
