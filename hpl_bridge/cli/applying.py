@@ -26,6 +26,7 @@ from hpl_bridge.writers.results import (
 Choice = Callable[[Expr | None, Expr], bool]
 
 _ARITHMETIC = (S.Plus, S.Times, S.Power)
+_ACTIONS = (S.Get, S.Do, S.For, S.While, S.If, S.AddTo, S.SubtractFrom, S.TimesBy, S.DivideBy, S.AppendTo)
 
 
 class Application:
@@ -60,7 +61,7 @@ class Application:
         if is_chore(expr) or (not is_pair(expr, ASSIGNMENTS) and has_effects(expr)):
             self._run(expr)
         elif is_pair(expr, ASSIGNMENTS):
-            if self._is_due(*expr.args, delayed=expr.head is S.SetDelayed):
+            if self._is_due(expr.args[0], expr.args[1], delayed=expr.head is S.SetDelayed):
                 result = self._definition(expr)
             self._run(expr)
         elif self._is_due(None, expr, delayed=False):
@@ -70,14 +71,16 @@ class Application:
     def _is_due(self, left: Expr | None, value: Expr, delayed: bool) -> bool:
         return self._chosen(left, value) and (not self._preparing or (not delayed and has_operation(value)))
 
-    def _run(self, expr: Expr) -> None:
-        """A statement that fails may not matter to those that are to be converted."""
+    def _run(self, expr: Expr) -> bool:
+        """Whether `expr` ran. One that fails may not matter to those that are to be converted."""
         if self._running:
             try:
                 with self._kernel.sources.call():
                     self._kernel.evaluate(expr)
             except EvaluationError as error:
                 self._warn(f"{shown(expr)} could not be run: {error}")
+                return False
+        return self._running
 
     def _definition(self, definition: Call) -> Expr:
         left, value = definition.args
@@ -107,6 +110,36 @@ class Application:
         if is_call(result, function, 1) and function not in {*kernel.builtins, *kernel.definitions.rules}:
             raise UnsupportedError(f"--apply: {function} is neither built in nor defined by the file")
         return trimmed(result)
+
+
+class _Unrolling(Application):
+    def __call__(self, statements: list[Statement], path: Path) -> list[Statement]:
+        with self._kernel.sources.inside(path):
+            return self._pass(statements)
+
+    def _step(self, expr: Expr) -> Expr:
+        if not _is_action(expr):
+            return super()._step(expr)
+        before, ran, after = self._definitions(), self._run(expr), self._definitions()
+        made = [S.SetDelayed(left, value) for left, value in after.items() if before.get(left) is not value]
+        is_all = ran and before.keys() <= after.keys() and not self._kernel.definitions.up_rules
+        return S.CompoundExpression(*made) if made and is_all else expr
+
+    def _definitions(self) -> dict[Expr, Expr]:
+        known = self._kernel.definitions
+        rules = [rule for table in known.rules.values() for rule in table.in_order()]
+        return known.values | {rule.pattern: rule.replacement for rule in rules}
+
+
+def unrolled(statements: list[Statement], path: Path, warn: Warn) -> list[Statement]:
+    """`statements` with each loop, Get or update replaced by the definitions that it makes."""
+    if not any(result.left is None and _is_action(result.value) for result in results_of(statements)):
+        return statements
+    return _Unrolling(S.Identity, lambda left, value: False, warn)(statements, path)
+
+
+def _is_action(expr: Expr) -> bool:
+    return expr.head in _ACTIONS and not is_chore(expr)
 
 
 def _takes_single_values(left: Expr) -> bool:

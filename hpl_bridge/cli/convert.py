@@ -10,7 +10,7 @@ from pathlib import Path
 
 from hpl_bridge import backend, writers
 from hpl_bridge.cli import options
-from hpl_bridge.cli.applying import Application
+from hpl_bridge.cli.applying import Application, unrolled
 from hpl_bridge.errors import Location, ReadError, UnsupportedError
 from hpl_bridge.expr import ONE, Call, Expr, S, Symbol, is_call
 from hpl_bridge.expr.definitions import RULES, is_pair, root_of
@@ -24,7 +24,7 @@ from hpl_bridge.readers.notations.translation import rewritten
 from hpl_bridge.readers.statement import Statement
 from hpl_bridge.session import parse, to_standard_error
 from hpl_bridge.symbolic.plain_hpls import in_plain_hpls
-from hpl_bridge.writers.dependence import Definitions, fits, selected, with_needs
+from hpl_bridge.writers.dependence import Definitions, acts, fits, selected, with_needs
 from hpl_bridge.writers.names import label_of
 from hpl_bridge.writers.results import Result, has_operation, has_pattern, results_of
 
@@ -73,6 +73,8 @@ def run(arguments: argparse.Namespace) -> int:
     statements = read_file(arguments.file, arguments.notation, to_standard_error)
     if not statements:
         raise ReadError(f"{arguments.file} holds nothing to convert")
+    if arguments.to in _LANGUAGES or writers.TARGETS[arguments.to].is_script:
+        statements = unrolled(statements, arguments.file, _warn)
     if arguments.to in _LANGUAGES:
         statements = _with_sides(_evaluated(statements, names, function or S.Identity, arguments))
         text = _source_code(statements, names, arguments.to)
@@ -123,11 +125,11 @@ def _is_instance(name: Expr, results: list[Result]) -> bool:
 
 def _is_to_work_out(result: Result, definitions: Definitions, target: str) -> bool:
     """Whether a result is written in a way that `target` lacks, and may be a formula once it is evaluated."""
-    if writers.TARGETS[target].is_mathematica or definitions.changing(result):
+    if writers.TARGETS[target].is_mathematica or acts(result) or definitions.changing(result):
         return False
     calls = [part for part in parts(result.value) if type(part) is Call]
     is_function = result.left and has_pattern(result.left)
-    if target != "latex" and not (is_function and result.delayed):
+    if writers.TARGETS[target].is_script and not (is_function and result.delayed):
         return has_operation(result.value) or (not is_function and any(map(definitions.is_indirect, calls)))
     heads = {call.head for call in calls if is_system_name(call.head)}
     if is_function and heads & {S.Block, S.ReplaceAll, S.Series}:

@@ -8,11 +8,15 @@ from hpl_bridge.writers.results import Source, Warn
 
 
 class Target(NamedTuple):
-    """What a target has: the package's extras (± words, HPLI, HPLs6), MZVs, Mathematica's language."""
+    """What a target has: the package's extras (± words, HPLI, HPLs6), MZVs, Mathematica's language.
+
+    A script is run, by a program with a language of its own.
+    """
 
     has_extras: bool = False
     has_mzv: bool = True
     is_mathematica: bool = False
+    is_script: bool = False
 
 
 TARGETS = {
@@ -20,10 +24,10 @@ TARGETS = {
     "mathematica15": Target(is_mathematica=True),
     "harmonicsums": Target(has_mzv=False, is_mathematica=True),
     "polylogtools": Target(has_mzv=False, is_mathematica=True),
-    "form": Target(),
-    "ginac": Target(),
-    "maple": Target(),
-    "sympy": Target(has_extras=True),
+    "form": Target(is_script=True),
+    "ginac": Target(is_script=True),
+    "maple": Target(is_script=True),
+    "sympy": Target(has_extras=True, is_script=True),
     "latex": Target(has_extras=True),
 }
 

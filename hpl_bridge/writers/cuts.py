@@ -36,12 +36,8 @@ class Cuts:
             if letter in word and (x is None or x * letter > 1):
                 side = self._sides[letter]
                 self._note(letter, conjugated=x is not None and side is not None)
-        return (
-            x is not None
-            and not 0 <= x <= 1
-            and side is not None
-            and side != (-1 if sign is MINUS_ONE else 1)
-        )
+        # A side that we do not know is taken to be ours, as it is on reading.
+        return x is not None and not 0 <= x <= 1 and (side or 1) != (-1 if sign is MINUS_ONE else 1)
 
     def _note(self, letter: int, conjugated: bool) -> None:
         region, theirs = "x > 1" if letter == 1 else "x < -1", f"{self._function} in {self._target}"

@@ -88,14 +88,14 @@ def has_effects(expr: Expr) -> bool:
     return any(part in (*_CHANGES, S.Get) for part in parts(expr))
 
 
-def _acts(result: Result) -> bool:
+def acts(result: Result) -> bool:
     return result.left is None and has_effects(result.value)
 
 
 def order_matters(results: Sequence[Result]) -> bool:
     """Whether a name may get a second value."""
     lefts = [result.left for result in results if result.left]
-    return len(set(lefts)) < len(lefts) or any(map(_acts, results))
+    return len(set(lefts)) < len(lefts) or any(map(acts, results))
 
 
 def in_working_order(results: Sequence[Result], wanted: Iterable[Result] | None = None) -> list[Result]:
@@ -152,7 +152,7 @@ def with_needs(results: Sequence[Result], wanted: Sequence[Result]) -> list[Resu
     results = [*results, *[result for result in wanted if result not in present]]
     used = set(parts(*[result.expr for result in in_working_order(results, wanted)]))
     own: set[Expr] = {part for part in used if type(part) is Symbol and not is_system_name(part)}
-    actions = [result for result in results if _acts(result) and _may_define(result.value, own)]
+    actions = [result for result in results if acts(result) and _may_define(result.value, own)]
     return in_working_order(results, [*actions, *wanted])
 
 

@@ -90,7 +90,7 @@ _RELATIONS = {
     S.GreaterEqual: r"\ge",
     S.Condition: r"\quad\text{if}\quad",
 }
-_CODE = {*PROGRAMS, *ASSIGNMENTS, *BLANKS, S.Pattern, S.Optional, S.Slot}
+_CODE = {*PROGRAMS, *ASSIGNMENTS, *BLANKS, S.Do, S.Pattern, S.Optional, S.Slot}
 _OPERATORS = {S.CircleDot: r"\odot", S.CircleTimes: r"\otimes", S.CirclePlus: r"\oplus"}
 
 

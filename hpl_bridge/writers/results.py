@@ -11,7 +11,7 @@ from hpl_bridge.expr.traversal import parts, rewrite
 
 Warn = Callable[[str], None]
 
-_CODE = """Module Block With If Which Switch Do Table Sum Product Function Part ReplaceAll Map Apply D N
+_CODE = """Module Block With If Which Switch Table Sum Product Function Part ReplaceAll Map Apply D N
     Series Integrate Expand Simplify CompoundExpression"""
 _ALGEBRA = """ReplaceRepeated Normal O Limit Coefficient SeriesCoefficient Collect Together Factor Apart Dot
     FullSimplify FunctionExpand PowerExpand Chop Rationalize Total Join First Last MZVReduce"""

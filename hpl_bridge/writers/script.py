@@ -19,6 +19,7 @@ from hpl_bridge.writers.results import (
     has_pattern,
     is_generic,
     is_plain_pattern,
+    pattern_names,
     placed,
     results_of,
     without_patterns,
@@ -119,14 +120,26 @@ class Script(Infix):
     def _with_own_parameters(self, result: Result) -> Result:
         """`result` in a form whose parameters mean the same in the target as they do in Mathematica."""
         left, parameters = result.left, result.parameters
+        result = result._replace(value=self._with_own_patterns(result.value))
         if not parameters or left is None:
             return result
         if not result.delayed:
             result = result._replace(value=self._exposed(result.value, set(parameters), set()))
-        fresh: dict[Expr, Expr] = {
-            name: Symbol(f"{name}$") for name in parameters if name in self.definitions.of_name
-        }
+        fresh = self._fresh_names(left)
         return result._replace(left=substitute(left, fresh), value=substitute(result.value, fresh))
+
+    def _with_own_patterns(self, value: Expr) -> Expr:
+        """`value` with rules whose variables are not names that the file defines."""
+        if is_call(value, S.List):
+            return S.List(*map(self._with_own_patterns, value.args))
+        if not is_pair(value, RULES) or not (fresh := self._fresh_names(value.args[0])):
+            return value
+        if value.head is S.Rule:
+            raise self.refusal(value, f"{next(iter(fresh))} also has a value; with :> that would not count")
+        return substitute(value, fresh)
+
+    def _fresh_names(self, left: Expr) -> dict[Expr, Expr]:
+        return {name: Symbol(f"{name}$") for name in pattern_names(left) if name in self.definitions.of_name}
 
     def _exposed(self, expr: Expr, parameters: set[Expr], within: set[Expr]) -> Expr:
         """`expr` with the definitions written out that hold `parameters`: eta = 1/n; f[n_] = eta."""

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from hpl_bridge.expr import Call, Expr, Number, S, Symbol, is_call
-from hpl_bridge.expr.definitions import shown
+from hpl_bridge.expr.definitions import root_of, shown
 from hpl_bridge.expr.system_names import is_system_name
-from hpl_bridge.expr.traversal import parts, rewrite
+from hpl_bridge.expr.traversal import contains, parts, rewrite
 from hpl_bridge.writers.results import Result, is_plain_pattern
 
 # These put a call off until its argument is a number, and change no value.
@@ -29,12 +29,11 @@ class Signatures:
     def _without_helpers(self, results: Sequence[Result]) -> Iterator[Result]:
         """f[{x_, y___}] := ... f[x] ... only takes f over a list. It can go if nothing calls f with one."""
         for result in results:
-            if _takes_a_list(result.left) and result.name in parts(result.value):
+            if result.left and _takes_a_list(result.left) and contains(result.value, root_of(result.left)):
                 others = [other for other in results if other is not result]
                 if any(other.name is result.name for other in others) and not any(
                     part.head is result.name for part in parts(*[other.value for other in others])
                 ):
-                    assert result.left
                     self.notes[f"{shown(result.left)}, which takes a list of arguments, is left out."] = None
                     continue
             yield result
@@ -71,6 +70,6 @@ class Signatures:
         return rewrite(expr, with_defaults)
 
 
-def _takes_a_list(left: Expr | None) -> bool:
+def _takes_a_list(left: Expr) -> bool:
     lists = [arg for arg in left.args if is_call(arg, S.List)] if type(left) is Call else []
     return any(part in (S.BlankSequence, S.BlankNullSequence) for part in parts(*lists))

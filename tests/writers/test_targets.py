@@ -175,6 +175,7 @@ def test_a_name_may_get_a_second_value(tmp_path):
         ("b = t^2; a = x (b /. t -> 3) + D[b, t]; t = 5;", "9 x + 10"),
         ("$HPLAutoLogExtract = True; a = HPLProductExpand[HPL[{1}, x]^2];", "Log[1 - x]^2"),
         ("G[1, 1/2] /; known := -Log[2]; known2 = 1; a = 2 G[1, 1/2];", "-2 Log[2]"),
+        ("Do[c[i] = x^i, {i, 2}]; a = c[1]; a += y c[2]; a *= 2;", "2 x + 2 y x^2"),
         ("a = Log[Zeta[3]];", "Log[Zeta[3]]"),
     ],
 )
@@ -192,6 +193,12 @@ def test_the_side_that_a_file_sets_is_kept(options, tmp_path):
         assert number("a", loaded(converted(tmp_path, source, target, *options))) == expected, target
     assert by_ginsh(converted(tmp_path, source, "ginac", *options), "a") == expected
     assert by_sympy(runpy.run_path(converted(tmp_path, source, "sympy", *options))["a"]) == expected
+
+
+def test_a_neighbouring_file_comes_along(tmp_path):
+    (tmp_path / "other.m").write_text("b = H[1, x]; f[t_] := t^2")
+    path = converted(tmp_path, 'Get["other.m"]; a = b + f[y];', "ginac")
+    assert by_ginsh(path, "a") == close(number("y^2 - Log[1 - x]"))
 
 
 def test_rules_act_side_by_side_in_form(tmp_path):
@@ -241,6 +248,7 @@ def test_names_stay_apart(tmp_path):
         ("maple", "a = SeriesData[ep, 0, {1}, -1, 0, 1]", "a := 1/ep + O(1):"),
         ("sympy", "a = Series[HPL[{1}, x], {x, 0, 2}]", "a = x + x**2/2 + sp.O(x**3, x)"),
         ("sympy", "f[x_, d_:-1] := d x", "def f(x, d=-1):"),
+        ("ginac", "x = 3; r = {HPL[{0}, x_] :> Log[x]}", "r = {H({0},x1) == log(x1)};"),
         ("form", "Clear[a]; {a = 1, b -> 2, c -> 3}", "id c = 3;"),
         ("ginac", "a = {HPL[{2, 1}, x] == 0.5}", "a = {H({2,1},x) == 0.5};"),
         ("maple", "f[x_] := HPL[{2}, x] + MZV[{5, 3}]", "f := x -> -Hlog(x, [0, 1]) + MultiZeta(5, 3):"),
@@ -272,6 +280,8 @@ def test_spelling(target, source, line, tmp_path):
         ("sympy", "b := a; a = 2", "b := a"),
         ("sympy", "b := Sum[a, {2}]; a = 2", "b := Sum[a, {2}]"),
         ("sympy", "f[g_] := g[x]", "g[x]"),
+        ("sympy", "f[a_] -> a", "f[a_] -> a"),
+        ("sympy", "Do[Print[i], {i, 2}]", "Do[Print[i], {i, 2}]"),
         ("sympy", "g = Log; f[x_] := g[x]", "g[x]"),
         ("sympy", "f[{x__}] := f /@ {x}", "f[{x__}]"),
         ("sympy", "Clear[a]; b = a", "Clear[a]"),

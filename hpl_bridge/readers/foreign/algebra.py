@@ -53,17 +53,20 @@ _COMMON: dict[tuple[str, int | None], Meaning] = {
     ("normal", 1): S.Together,
     ("factor", 1): S.Factor,
     ("diff", 2): S.D,
+    ("ln", 1): S.Log,
+    ("log", 1): S.Log,
 }
 _GINAC: dict[tuple[str, int | None], Meaning] = _COMMON | {
     ("Li2", 1): lambda x: S.PolyLog(Integer(2), x),
     ("Li3", 1): lambda x: S.PolyLog(Integer(3), x),
     ("Order", 1): _order,
+    ("atan2", 2): lambda y, x: S.ArcTan(x, y),
     ("pow", 2): literal.power,
     ("power", 2): literal.power,
     ("subs", 2): _substitution,
 }
 _MAPLE: dict[tuple[str, int | None], Meaning] = _COMMON | {
-    ("log", 1): S.Log,
+    ("arctan", 2): lambda y, x: S.ArcTan(x, y),
     ("dilog", 1): lambda x: S.PolyLog(Integer(2), literal.plus(ONE, literal.negate(x))),
     ("O", 1): _order,
     ("simplify", 1): S.Simplify,
@@ -155,6 +158,10 @@ class _AlgebraBuilder(Builder, AlgebraParser):
     def applied(self, head: Expr, enclosed: Enclosed) -> Expr:
         if enclosed.opener == "[" and (head in self._lists or is_call(head, S.List) or is_call(head, S.Part)):
             return S.Part(head, *enclosed.elements)
-        if head is S.evalf and self._digits and len(enclosed.elements) == 1:
+        if is_call(head, S.evalf, 1):  # evalf[30](x)
+            return S.evalf(*enclosed.elements, *head.args)
+        if is_call(head, S.log, 1):  # log[2](x)
+            return S.Log(*head.args, *enclosed.elements)
+        if head is S.evalf and self._digits and enclosed.opener == "(" and len(enclosed.elements) == 1:
             return head(*enclosed.elements, self._digits)
         return super().applied(head, enclosed)

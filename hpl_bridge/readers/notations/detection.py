@@ -13,6 +13,7 @@ _SUFFIXES = {
 }
 _ASIDE = re.compile(r'\(\*|"(?:[^"\\]|\\.)*+"|\n(?:\*|# |// ).*')
 _COMMENT_MARK = re.compile(r"\(\*|\*\)")
+_ELEMENTARY = "log|exp|sqrt|a?(?:rc)?(?:sin|cos|tan)h?"
 _NAME = r"(?:\w+|\[[^\n]*?\])"
 
 # Text that is not Mathematica's, or that no author of it would write.
@@ -37,11 +38,11 @@ _OPENINGS = {
 }
 # Text that Mathematica would misread without a word. It counts in a file with no call such as f[x].
 _SIGNS = {
-    "maple": r"(?s:\A(?=.*:=).*\b(?:ln|log|exp|sqrt|dilog)\()",
+    "maple": rf"(?s:\A(?=.*:=).*\b(?:ln|dilog|{_ELEMENTARY})\()",
     "form": r"""
-        [-+*/]\s*\[ | \b(?:den|[a-z]+_)\( | \b[HS]\(-?\d+, | [-+*/]\s*\b(?:pi|i)_ | \b(?:pi|i)_\s*[*^]
-      | ^[ ]{3}\w+[ ]=\n[ ]{6} | ^[ ]*\w+[ ]*=[ ]*\n\s*[-+][^\n;()]*\w\n\s*[-+]""",
-    "ginac": r"\b(?:log|zeta|Li2?|evalf|sqrt|exp|tgamma)\(",
+        [-+*/]\s*\[ | \b(?:den|[a-z]+_)\( | \b[GHS]\(-?\d+, | [-+*/]\s*\b(?:pi|i)_ | \b(?:pi|i)_\s*[*^]
+      | ^[ ]{3}\w+[ ]?=(?:.*[^;\n])?\n+[ ]{6} | ^[ ]*\w+[ ]*=[ ]*\n\s*[-+][^\n;()]*\w\n\s*[-+]""",
+    "ginac": rf"\b(?:ln|zeta|Li2?|evalf|tgamma|{_ELEMENTARY})\(",
 }
 _MATHEMATICA_CALL = re.compile(r"\w\[|\\\[")
 
@@ -59,6 +60,7 @@ def detect(text: str, name: str, notation: str | None = None) -> str:
     evidence += [(syntax, rf"\A{pattern}", sample) for syntax, pattern in _OPENINGS.items()]
     if not _MATHEMATICA_CALL.search(code):
         evidence += [(syntax, pattern, code) for syntax, pattern in _SIGNS.items()]
+        evidence.append(("form", r"\.h\Z", name))
     flags = re.VERBOSE | re.MULTILINE
     return next(
         (syntax for syntax, pattern, where in evidence if re.search(pattern, where, flags)), "mathematica"

@@ -30,6 +30,7 @@ def read(text, notation, report=lambda line: None):
         ("maple", 'read "HyperInt.mpl": a[1] := gamma*n!;', "a[1] = EulerGamma n!"),
         ("maple", "t := table([a = .5, `b c` = 12\\\n34]):", "t = <|a -> 0.5, $b$20$c -> 1234|>"),
         ("maple", "[a, b][2] = Zeta(0, 3, x) (* comment *)", "{a, b}[[2]] == Zeta[3, x]"),
+        ("maple", "Digits := 9: evalf[30](log[2](x) + arctan(y, x))", "N[Log[2, x] + ArcTan[x, y], 30]"),
         ("maple", "EllipticK(k) + D(f)", "$EllipticK[k] + $D[f]"),
     ],
 )

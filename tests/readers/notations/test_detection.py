@@ -19,6 +19,10 @@ from tests.support import shared
         ("a = 2*pi_^2;", "form"),
         ("   F =\n      x\n       + y;\n", "form"),
         ("F =\n\n   + x\n   + y;\n", "form"),
+        ("   F = 3*x\n      + 2;", "form"),
+        ("a = G(0,1,x);", "form"),
+        ("a = sin(x);", "ginac"),
+        ("a := arctan(x);", "maple"),
         ("a = H({2,1},x);", "ginac"),
         ("// results\na = x;", "ginac"),
         ("# results\na = H({2,1},x);", "ginac"),
@@ -50,7 +54,7 @@ def test_syntax(text, syntax):
 
 
 def test_a_suffix_decides_and_the_user_overrides():
-    assert [detect("x", name) for name in ("a.frm", "a.ginsh", "a.MPL")] == ["form", "ginac", "maple"]
+    assert [detect("x", name) for name in ("a.h", "a.ginsh", "a.MPL")] == ["form", "ginac", "maple"]
     assert detect("L a = x;", "a.frm", "harmonicsums") == "mathematica"
 
 
