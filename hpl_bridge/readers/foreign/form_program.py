@@ -12,10 +12,11 @@ from hpl_bridge.readers.statement import Statement
 
 # Statements about layout, order of work and storage, which change no value.
 _HARMLESS = re.compile(
-    r"""on|off|format|p|n?print|a?b|(?:anti|a)?brackets?|keep|dimension|sets?|c?tables?|polyratfun
+    r"""on|off|format|p|n?print|a?b|(?:anti|a)?brackets?|keep|dimension|sets?|polyratfun
       | \#[-+:].*|\#message""",
     re.VERBOSE,
 )
+_TABLE = re.compile(r"(\w+)\s*\((.*)\)", re.DOTALL)
 _CHOOSING = re.compile(r"(n?)(skip|drop|hide|unhide)")
 _COMMUTING = re.compile(r"s|sym(?:b|bols?)?|cf|cfun(?:c|ctions?)?|commuting")
 _NOT_SCALAR = {
@@ -49,6 +50,8 @@ class Program:
         self._procedure: tuple[str, Location] | None = None
         self._bare: Location | None = None
         self._remarks: list[str] = []
+        self._table_parameters: dict[Expr, list[Expr]] = {}
+        self._defined_by_id: set[Expr] = set()
 
     def bare(self, value: Expr, place: Location) -> None:
         self._bare = self._bare or place
@@ -77,7 +80,10 @@ class Program:
             if not (type(left) is Call and len(left.args) == 1 and type(first := left.args[0]) is Integer):
                 raise ReadError("only a table with one index may be filled with several values at once")
             entries = [left.head(Integer(first.value + step)) for step in range(len(values))]
-        self._statements += [Statement(S.Set(*pair), place) for pair in zip(entries, values, strict=True)]
+        for entry, value in zip(entries, values, strict=True):
+            if type(entry) is Call:
+                entry = entry.head(*entry.args, *self._table_parameters.get(entry.head, ()))
+            self._statements.append(Statement(S.Set(entry, value), place))
 
     def identify(self, left: Expr, right: Expr, place: Location, also: bool) -> None:
         identity = Identity(left, right, place)
@@ -93,6 +99,9 @@ class Program:
             self._applied[len(self._statements)] = identity
         # An HPL has a meaning already: what is said of it is a rule, which may be checked, and no definition.
         is_rule = root_of(left) in (S.H, S.G, S.HPL) or not identity.is_simple
+        # Of two such statements the first counts, and of two definitions the last.
+        is_rule |= left in self._defined_by_id and not self._active
+        self._defined_by_id.add(left)
         self._statements.append(Statement(identity.rule() if is_rule else identity.definition(), place))
 
     def _write_out(self) -> None:
@@ -143,6 +152,9 @@ class Program:
             self._resting = {name: kind for name, kind in self._resting.items() if kind != "skip"}
             if word == ".store":
                 self._resting = dict.fromkeys(self._active, "drop")
+        elif word in ("table", "ctable") and (table := _TABLE.search(rest)):
+            names = map(legal_symbol, re.findall(r"(\w+)\?", table[2]))
+            self._table_parameters[legal_symbol(table[1])] = [S.Pattern(name, S.Blank()) for name in names]
         elif (match := _CHOOSING.fullmatch(word)) and not self._procedure:
             self._choose(match[2], rest, undo=bool(match[1]))
         elif not _HARMLESS.fullmatch(word) and not self._declare(word, rest):

@@ -121,6 +121,7 @@ def test_refusal(text, message):
         "G G = x;\n.store\nS x; L F = G; id x = x + 1;",
         "CTable T(1:3); Fill T(1) = 1, x, x^2; L F = T(2) + T(3);",
         "#define A\n#ifndef `A'\nL F = `B';\n#else\nL F = `A' + x;\n#endif\n",
+        "CTable T(0:1,x?); Fill T(0) = x^2; Fill T(1) = f(x); L F = T(0,y) + T(1,1-a);",
         "Format nospaces; L F = x + y;",
         "L F = (x+y+1)^5*" + "123456789" * 12 + "; Bracket x;",
     ],
@@ -131,6 +132,10 @@ def test_statements_do_what_they_do_in_form(statements, tmp_path):
     for options in ([], ["-q"]):
         theirs = value(printed_by_form(program, tmp_path, *options))
         assert Session().evaluate(S.Expand(S.Subtract(ours, theirs))) is ZERO
+
+
+def test_of_two_ids_the_first_counts():
+    assert value("id F = x; id F = y;") is S.x
 
 
 def test_an_id_also_defines_where_that_changes_nothing():
