@@ -66,7 +66,9 @@ class Session:
 
         symbols = [_variable(name) for name in ([variables] if isinstance(variables, str) else variables)]
         with self._lock, self._kernel.sources.call(), self._kernel.definitions.localised(symbols):
-            return compiled(self._kernel, self._value(expression), symbols)
+            with self._kernel.awaiting(symbols):
+                expr = self._value(expression)
+            return compiled(self._kernel, expr, symbols)
 
     def table(
         self,

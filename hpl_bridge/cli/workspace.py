@@ -38,6 +38,7 @@ class Workspace:
     def __init__(self, arguments: argparse.Namespace, own: Sequence[Statement] = ()) -> None:
         self.status = 0
         self.kernel = Kernel(arguments.backend, to_standard_error, print)
+        self.kernel.sources.on_failure = self.fail
         self._digits: int | None = getattr(arguments, "digits", None)
         self._as_ball: bool = getattr(arguments, "ball", False)
         limits.DIGITS.check(self._digits or 0)
@@ -48,15 +49,9 @@ class Workspace:
 
     def _load(self, path: Path, notation: str | None) -> None:
         sources = self.kernel.sources
-        result: Expr = NULL
         statements = sources.read(path, notation, self.kept)
         with sources.inside(path):
-            for statement in progress(statements, "statements"):
-                try:
-                    result = sources.run(statement)
-                except EvaluationError as error:
-                    self.fail(error)
-        sources.remember(result)
+            sources.remember(sources.run_all(progress(statements, "statements")))
 
     def fail(self, error: EvaluationError) -> None:
         """Report a statement that failed; the others go on."""

@@ -7,14 +7,14 @@ from hpl_bridge.expr.harmonic import index_list, is_index_list, word_of
 from hpl_bridge.expr.system_names import is_system_name
 from hpl_bridge.indices import has_only_integers, to_m_notation
 from hpl_bridge.language.arguments import brief, listed
-from hpl_bridge.language.declaration import ATTRIBUTES, HOLD_FIRST, HOLD_REST, UNPROTECTED
+from hpl_bridge.language.declaration import ATTRIBUTES, HOLD_ALL, HOLD_FIRST, HOLD_REST, UNPROTECTED
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.matching.rules import Rule, core_of
 from hpl_bridge.language.matching.scopes import spliced
 from hpl_bridge.language.positions import with_part
 
 # These take definitions in Mathematica although they are its own.
-_OPEN_HEADS = (S.Subscript, S.Derivative, S.MessageName, S.Options)
+_OPEN_HEADS = (S.Subscript, S.Derivative, S.MessageName, S.N, S.Options)
 _DISPLAY_SETTINGS = (S.Format, S.MakeBoxes, S.SyntaxInformation)
 
 
@@ -40,7 +40,8 @@ def assign(kernel: Kernel, left: Expr, right: Expr) -> None:
     elif root_of(left) not in _DISPLAY_SETTINGS:
         rule = rule_for(kernel, left, right)
         owner = root_of(rule.core)
-        require_unprotected(kernel, owner)
+        if owner not in _OPEN_HEADS:
+            require_unprotected(kernel, owner)
         kernel.definitions.add_rule(owner, rule)
 
 
@@ -53,7 +54,9 @@ def with_evaluated_indices(kernel: Kernel, target: Expr) -> Expr:
     """The place that `target` names, so that `list[[i++]] += 1` reads and writes the same one."""
     if is_call(target, S.Part) and target.args:
         return S.Part(with_evaluated_indices(kernel, target.args[0]), *map(kernel.evaluate, target.args[1:]))
-    return Call(target.head, map(kernel.evaluate, target.args)) if isinstance(target, Call) else target
+    if isinstance(target, Call) and not kernel.attributes(target.head) & HOLD_ALL:
+        return Call(target.head, map(kernel.evaluate, target.args))
+    return target
 
 
 def assign_through(kernel: Kernel, tags: list[Expr] | None, left: Expr, right: Expr) -> None:
@@ -62,8 +65,11 @@ def assign_through(kernel: Kernel, tags: list[Expr] | None, left: Expr, right: E
     args = rule.core.args if isinstance(rule.core, Call) else ()
     owners = [owner for owner in map(_owner, args) if isinstance(owner, Symbol)]
     for tag in owners if tags is None else tags:
-        if tag in owners:
-            require_unprotected(kernel, tag)
+        if rule.core.head is S.N:
+            assign(kernel, left, right)  # N looks for the parts of its argument among its own rules.
+        elif tag in owners:
+            if tag not in _OPEN_HEADS:
+                require_unprotected(kernel, tag)
             kernel.definitions.add_rule(tag, rule, up=True)
         elif tag is root_of(rule.core):
             assign(kernel, left, right)
@@ -78,7 +84,7 @@ def rule_for(kernel: Kernel, left: Expr, right: Expr) -> Rule:
 def require_unprotected(kernel: Kernel, symbol: Expr) -> None:
     if not isinstance(symbol, Symbol):
         raise EvaluationError(f"nothing can be defined for {brief(symbol)}")
-    if symbol in kernel.builtins and symbol not in _OPEN_HEADS and not symbol.name.startswith("$"):
+    if symbol in kernel.builtins and not symbol.name.startswith("$"):
         if is_system_name(symbol) and not kernel.attributes(symbol) & UNPROTECTED:
             raise EvaluationError(f"{symbol} is built in, and protected")
 

@@ -12,6 +12,7 @@ from hpl_bridge import limits
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import Call, Expr, S, Symbol, is_call
 from hpl_bridge.expr.order import sort_key
+from hpl_bridge.expr.traversal import parts
 from hpl_bridge.language import arguments, lacking
 from hpl_bridge.language.declaration import (
     APPLIED_FORMS,
@@ -24,7 +25,6 @@ from hpl_bridge.language.declaration import (
     NUMERIC,
     ORDERLESS,
     SEQUENCE_HOLD,
-    TRUE,
     all_builtins,
 )
 from hpl_bridge.language.definitions import Definitions
@@ -33,7 +33,7 @@ from hpl_bridge.language.memory import Memory
 from hpl_bridge.language.numerics import inexact
 from hpl_bridge.language.sources import Sources
 
-_MATCHER_DEPTH = 7
+_TEST_DEPTH = 7
 _MANY = 16
 # The heads of the arguments that change how a call is evaluated. Most calls have none.
 _UNUSUAL = frozenset(
@@ -72,6 +72,7 @@ class Kernel:
         self._memory = Memory()
         self._known, self._settled = self._memory.results, self._memory.settled
         self._effects = 0
+        self._postponed = 0  # Counts the tests that only the values of awaited names can decide.
         self._depth = 0
         self._names_made = 0
 
@@ -92,17 +93,24 @@ class Kernel:
         if effects == self._effects:
             self._known[expr] = self._known[result] = result
             if type(expr) is Symbol and type(result) is Call and self.definitions.values.get(expr) is result:
-                self._memory.settle(expr, result, self.definitions.rules, self.definitions.up_rules)
+                self.settle(expr, result)
         return result
 
-    def holds(self, test: Expr) -> bool:
-        """Whether the test of a pattern gives True."""
-        # The matcher's generators lie on the C stack, so a level of recursion through them counts as several.
-        self._depth += _MATCHER_DEPTH
+    def settle(self, variable: Expr, value: Expr) -> None:
+        """Spare a loop from evaluating `value`, which has just been evaluated, at each use of `variable`."""
+        self._memory.settle(variable, value, self.definitions.rules, self.definitions.up_rules)
+
+    def decide(self, test: Expr, nesting: int = 0) -> Expr:
+        """The value of a test, for a sort or for a pattern that is nested so deep."""
+        # Those lie on the C stack, so a level of recursion through them counts as several.
+        self._depth += _TEST_DEPTH + nesting
         try:
-            return self.evaluate(test) is TRUE
+            verdict = self.evaluate(test)
         finally:
-            self._depth -= _MATCHER_DEPTH
+            self._depth -= _TEST_DEPTH + nesting
+        if self.awaited and not self.awaited.isdisjoint(parts(verdict)):
+            self._postponed += 1
+        return verdict
 
     def attributes(self, head: Expr) -> int:
         declared = self.builtins.get(head)
@@ -130,7 +138,7 @@ class Kernel:
 
     @contextmanager
     def awaiting(self, names: Iterable[Expr]) -> Iterator[None]:
-        """In the block, N waits for `names`, which are to get their values afterwards."""
+        """In the block, N and the conditions of definitions wait for `names`, whose values come later."""
         self.awaited = frozenset(names)
         self.release()
         try:
@@ -245,7 +253,9 @@ class Kernel:
             tables.append(definitions.rules.get(root_of(call)))
         for table in tables:
             for rule in table.candidates(call) if table else ():
-                if (result := rule.apply(self, call)) is not None:
+                postponed = self._postponed
+                result = rule.apply(self, call)
+                if result is not None or postponed != self._postponed:
                     return result
         return None
 

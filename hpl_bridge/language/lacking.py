@@ -8,7 +8,7 @@ from hpl_bridge.expr.system_names import is_system_name
 _INERT = frozenset(
     """
     AngleBracket Backslash Cap CenterDot CircleDot CircleMinus CirclePlus CircleTimes Colon Congruent Cup
-    Diamond DirectedEdge Element Infix LeftRightArrow LongRightArrow MinusPlus
+    Diamond DirectedEdge Infix LeftRightArrow LongRightArrow MinusPlus
     NonCommutativeMultiply NotElement OverBar OverDot OverHat OverTilde OverVector Overscript PlusMinus
     Proportional RightArrow SmallCircle Square Star SubMinus SubPlus SubStar Subsuperscript SuperDagger
     SuperMinus SuperPlus SuperStar Superscript Tilde TildeTilde UnderBar Underscript Vee Wedge

@@ -26,11 +26,8 @@ class Memory:
             self.settled.clear()
             self._within_settled.clear()
             self._value_of.clear()
-        else:
-            if changed in self._value_of:
-                self.settled.discard(self._value_of.pop(changed))
-            if changed not in self.consulted:
-                return
+        elif changed not in self.consulted:
+            return
         self.results.clear()
         self.consulted.clear()
 
@@ -45,6 +42,7 @@ class Memory:
         symbols = [part for part in found if type(part) is Symbol]
         if found and not any(symbol in store for store in having_rules for symbol in symbols):
             self._within_settled.update(symbols)
+            self.settled.discard(self._value_of.get(variable, value))
             self._value_of[variable] = value
             # The parts that were held have no result, and may well not be their own.
             self.settled.update(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -26,6 +26,8 @@ class Sources:
         self.contexts = Contexts(kernel)
         self.history: dict[int, Expr] = {}
         self.open_files: list[Path] = []
+        # If there is someone to tell of a statement that failed, the rest of its file goes on.
+        self.on_failure: Callable[[EvaluationError], None] | None = None
 
     @contextmanager
     def call(self) -> Iterator[None]:
@@ -77,8 +79,16 @@ class Sources:
 
     def load(self, path: Path, notation: str | None = None) -> Expr:
         """Run a file; the value of its last statement."""
-        result: Expr = NULL
         with self.inside(path):
-            for statement in self.read(path, notation):
+            return self.run_all(self.read(path, notation))
+
+    def run_all(self, statements: Iterable[Statement]) -> Expr:
+        result: Expr = NULL
+        for statement in statements:
+            try:
                 result = self.run(statement)
+            except EvaluationError as error:
+                if self.on_failure is None:
+                    raise
+                self.on_failure(error)
         return result

@@ -23,6 +23,8 @@ COUPLINGS = [f"--at={pair}" for pair in ("as=1/100", "Lp=1/2", "Lh=1/3", "CA=3",
         (["D[HPL[{2}, x], x]", "--at", "x=0.5"], "2*HPL[{1}, 1/2]"),
         (["N[HPL[{1}, x], 10]", "--at", "x=0.5"], "0.6931471806`10."),
         (["Sum[k, {k, n}]", "--at", "n=4"], "10"),
+        (["g = x^2; If[x > 0, g, 0]", "--at", "x=2"], "4"),
+        (["f[x_ /; x < 1] := a; f[x_] := b; f[x]", "--at", "x=0.5"], "a"),
         (["CF", "--at", "CF=(NC^2-1)/(2 NC)", "--at", "NC=3"], "4/3"),
         (["a[MS] b", "--at", "a[MS]=2"], "2*b"),
         (["a Pi", "--digits", "5"], "3.1416`5.*a"),
@@ -153,3 +155,10 @@ def test_an_outside_plug_in_is_listed_and_used(tmp_path):
     listed = [line.split()[0] for line in cli("backends", env=environment).stdout.splitlines()]
     assert listed == ["arb", "numpy", "quarter", "sympy"]
     assert cli("eval", "N[HPL[{2}, 1/3]]", "--backend", "quarter", env=environment).stdout == "0.25\n"
+
+
+def test_a_file_that_is_got_goes_on_after_a_statement_that_fails(command, tmp_path):
+    (tmp_path / "package.m").write_text("a = 1\nExport[]\nb = 2\n")
+    status, printed, complaints = command("eval", f'Get["{tmp_path}/package.m"]; a + b')
+    assert (status, printed) == (1, "3\n")
+    assert "package.m:2:1" in complaints

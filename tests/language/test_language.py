@@ -120,6 +120,15 @@ PROGRAMS = [
     ("v = Hold[1 + 1]; v; v[[1]]", "2"),
     ("f[x_] := 1 /; on; v = {f[a]}; v; on = True; v", "{1}"),
     ("v = {HPL[{0, 0}, x]}; v; $HPLAutoLogExtract = True; v", "{HPL[{0}, x]^2/2}"),
+    ("N[z3] = 1.25; z5 /: N[z5, d_] := N[Zeta[5], d]; {N[2 z3], N[z5 + 1, 3]}", "{2.5, 2.04`3.}"),
+    ("MatchQ[Range[1500], Table[_, 1500]]", "True"),
+    ("f[OptionsPattern[{b -> 1}]] := a /; OptionValue[b] > 1; {f[], f[b -> 2]}", "{f[], a}"),
+    ("3 a y^2 /. c_. x_^n_. :> {c, x, n}", "{3*a, y, 2}"),
+    ("SetAttributes[h, HoldAll]; h[_] = 0; y = 1; h[y]++; {h[y], h[1]}", "{1, 0}"),
+    ("GroupBy[{{a, 1}, {a, 2}}, First -> Last, Total]", "<|a -> 3|>"),
+    ("{Total[{{1, 2}, {3, 4}}, {-1}], Take[{{1, 2}, {3, 4}}, 1, -1]}", "{{3, 7}, {{2}}}"),
+    ("{DeleteDuplicates[{1, -1, 2}, #1 == -#2 &], Position[{a, a}, a, 1, 1]}", "{{1, 2}, {{1}}}"),
+    ("{Array[f, 2, 1, Plus], ReplacePart[{a, b}, x, 1]}", "{f[1] + f[2], {x, b}}"),
     # Packages
     (
         'BeginPackage["A`"]\nf::usage = "f"\nBegin["`Private`"]\nk = 2; f[x_] := k x\n'
@@ -143,6 +152,7 @@ def test_program(program, result):
         ("f[x_] := 1 + f[x + 1] /; True; f[0]", LimitError, "recursion depth"),
         ("f[x_] := Table[f[x + 1], {1}]; f[0]", LimitError, "recursion depth"),
         ("f[x_] := 0 /; f[x + 1]; f[0]", LimitError, "recursion depth"),
+        ("f[x_] := Sort[{1, 2}, f[x + 1] &]; f[0]", LimitError, "recursion depth"),
         ("Nest[f, x, 10^4]", LimitError, "nesting depth"),
         ("Range[10^9]", LimitError, "length of a list"),
         ("Table[0, {10^5}, {10^5}]", LimitError, "length of a list"),

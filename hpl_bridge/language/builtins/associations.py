@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from hpl_bridge.errors import EvaluationError
+from hpl_bridge.errors import EvaluationError, UnsupportedError
 from hpl_bridge.expr import Call, Expr, S, String, is_call
 from hpl_bridge.language.arguments import brief, elements, entries, listed
 from hpl_bridge.language.declaration import HOLD_REST, builtin, symbol, truth, when_applied
@@ -162,15 +162,18 @@ def association_thread(kernel: Kernel, keys: Expr, values: Expr | None = None) -
 
 @builtin(
     "GroupBy",
-    arity=2,
+    arity=(2, 3),
     help="GroupBy[list, f] maps each value of f to the elements that have it.",
     example=("GroupBy[{1, 2, 3}, OddQ]", "<|True -> {1, 3}, False -> {2}|>"),
 )
-def group_by(kernel: Kernel, expr: Expr, function: Expr) -> Expr:
+def group_by(kernel: Kernel, expr: Expr, function: Expr, reduce: Expr = S.Identity) -> Expr:
+    key_of, value_of = function.args if is_call(function, S.Rule, 2) else (function, S.Identity)
+    if key_of.head is S.List:
+        raise UnsupportedError("elements can be grouped by only one function at a time")
     groups: dict[Expr, list[Expr]] = {}
     for item in elements(expr, "the elements to group"):
-        groups.setdefault(kernel.evaluate(function(item)), []).append(item)
-    return S.Association(*[S.Rule(key, S.List(*items)) for key, items in groups.items()])
+        groups.setdefault(kernel.evaluate(key_of(item)), []).append(value_of(item))
+    return S.Association(*[S.Rule(key, reduce(S.List(*items))) for key, items in groups.items()])
 
 
 symbol(

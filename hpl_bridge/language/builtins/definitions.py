@@ -271,6 +271,8 @@ def _declare_update(
         if before is target:
             raise EvaluationError(f"{name} needs {target} to have a value")
         after = kernel.evaluate(new(before, *operands))
+        if isinstance(after, Call):
+            kernel.settle(target, after)
         assignment.assign(kernel, target, after)
         return before if old else after
 
@@ -316,6 +318,12 @@ _declare_update(
     "AssociateTo[a, key -> value] adds to the Association a.",
     ("a = <||>; AssociateTo[a, k -> 1]", "<|k -> 1|>"),
     lambda a, rule: S.Association(a, rule),
+)
+_declare_update(
+    "KeyDropFrom",
+    "KeyDropFrom[a, keys] removes from the Association a.",
+    ("a = <|k -> 1|>; KeyDropFrom[a, k]", "<||>"),
+    lambda a, keys: S.KeyDrop(a, keys),
 )
 
 symbol(

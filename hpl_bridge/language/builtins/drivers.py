@@ -1,5 +1,7 @@
 """What scripts ask of their surroundings: options, parallel forms, and facts about the system."""
 
+import time
+
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import Expr, S, String, Symbol, reals
 from hpl_bridge.language.arguments import brief, listed
@@ -12,7 +14,7 @@ from hpl_bridge.language.matching.rules import rules_in
 derived(
     "FilterRules[rules, names] keeps the rules for the given names, or for those of other rules.",
     ("FilterRules[{a -> 1, b -> 2}, {b -> 0}]", "{b -> 2}"),
-    "{r_, p_} :> Cases[Flatten[{r}], _[Alternatives @@ Replace[Flatten[{p}], o_?OptionQ :> First[o], {1}], _]]",
+    "{r_, p_} :> Cases[Flatten[{r}], _[Alternatives @@ Replace[Flatten[{p}], _[k_, _] :> k, {1}], _]]",
 )
 derived(
     "SetOptions[f, name -> value] changes the defaults of f; those of builtins stay.",
@@ -98,6 +100,17 @@ def option_value(kernel: Kernel, *args: Expr) -> Expr | None:
 
 def _option_name(name: Expr) -> Expr:
     return String(name.name.rpartition("`")[2]) if isinstance(name, Symbol) else name
+
+
+@builtin(
+    "DateString",
+    arity=0,
+    help="DateString[] is the date and the time.",
+    example=("StringQ[DateString[]]", "True"),
+)
+def date_string(kernel: Kernel) -> Expr:
+    kernel.note_effect()
+    return String(time.strftime("%a %d %b %Y %H:%M:%S"))
 
 
 symbol(

@@ -126,6 +126,16 @@ def directory_name(kernel: Kernel, path: Expr) -> Expr:
 
 
 @builtin(
+    "FileNameTake",
+    arity=1,
+    help="FileNameTake[path] is the last name in path.",
+    example=('FileNameTake["a/b.m"]', '"b.m"'),
+)
+def file_name_take(kernel: Kernel, path: Expr) -> Expr:
+    return String(Path(string(path, "a path")).name)
+
+
+@builtin(
     "FileNameJoin",
     arity=1,
     help="FileNameJoin[{folder, name}] makes a path.",

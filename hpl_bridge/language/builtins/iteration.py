@@ -128,16 +128,16 @@ def number_range(kernel: Kernel, *bounds: Expr) -> Expr:
 
 @builtin(
     "Array",
-    arity=(2, 3),
+    arity=(2, 4),
     help="Array[f, n, start] lists f[start], f[start + 1], ...; n may be a list of lengths.",
     example=("Array[f, 2]", "{f[1], f[2]}"),
 )
-def array(kernel: Kernel, function: Expr, lengths: Expr, start: Expr = ONE) -> Expr:
+def array(kernel: Kernel, function: Expr, lengths: Expr, start: Expr = ONE, head: Expr = S.List) -> Expr:
     sizes = listed(lengths)
     starts = start.args if is_call(start, S.List, len(sizes)) else (start,) * len(sizes)
     names = [kernel.new_name("i") for _ in sizes]
     ranges = [S.List(i, a, plus(a, n, MINUS_ONE)) for i, a, n in zip(names, starts, sizes, strict=True)]
-    return S.Table(function(*names), *ranges)
+    return _gather(kernel, head, function(*names), ranges)
 
 
 @builtin(

@@ -10,7 +10,7 @@ from hpl_bridge.expr import MINUS_ONE, ONE, ZERO, Call, Expr, Integer, S, is_cal
 from hpl_bridge.expr.order import sort_key
 from hpl_bridge.language import positions
 from hpl_bridge.language.arguments import brief, elements, integer, listed
-from hpl_bridge.language.declaration import FALSE, builtin, truth
+from hpl_bridge.language.declaration import FALSE, TRUE, builtin, truth
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.positions import compound, values_of
 
@@ -101,7 +101,7 @@ def sort(kernel: Kernel, expr: Expr, in_order: Expr | None = None) -> Expr:
 
     def by_test(later: tuple[Expr, Expr], earlier: tuple[Expr, Expr]) -> int:
         assert in_order is not None
-        return -1 if kernel.evaluate(in_order(earlier[0], later[0])) in (FALSE, MINUS_ONE) else 1
+        return -1 if kernel.decide(in_order(earlier[0], later[0])) in (FALSE, MINUS_ONE) else 1
 
     pairs.sort(key=cmp_to_key(by_test) if in_order else lambda pair: sort_key(pair[0]))
     return Call(expr.head, [item for _, item in pairs])
@@ -167,12 +167,19 @@ def complement(kernel: Kernel, *lists: Expr) -> Expr:
 
 @builtin(
     "DeleteDuplicates",
-    arity=1,
-    help="DeleteDuplicates[list] keeps the first of each element.",
+    arity=(1, 2),
+    help="DeleteDuplicates[list, test] keeps the first of the elements that are equal, or alike by test.",
     example=("DeleteDuplicates[{b, a, b}]", "{b, a}"),
 )
-def delete_duplicates(kernel: Kernel, expr: Expr) -> Expr:
-    return Call(expr.head, dict.fromkeys(compound(expr, "DeleteDuplicates").args))
+def delete_duplicates(kernel: Kernel, expr: Expr, alike: Expr | None = None) -> Expr:
+    items = dict(zip(compound(expr, "DeleteDuplicates").args, values_of(expr), strict=True))
+    kept: dict[Expr, Expr] = {}
+    for item, value in items.items():
+        if value not in kept and not (
+            alike and any(kernel.decide(alike(old, value)) is TRUE for old in kept)
+        ):
+            kept[value] = item
+    return Call(expr.head, kept.values())
 
 
 @builtin(
@@ -194,6 +201,9 @@ def tally(kernel: Kernel, expr: Expr) -> Expr:
 )
 def total(kernel: Kernel, expr: Expr, levels: Expr = ONE) -> Expr:
     first, last = positions.levels(levels)
+    if min(first, last) < 0:
+        rank = len(values_of(kernel.evaluate(S.Dimensions(expr))))
+        first, last = (level if level > 0 else rank + 1 + level for level in (first, last))
     if not (is_call(expr, S.List) or is_call(expr, S.Association)) or min(first, last) < 1:
         raise EvaluationError(f"Total cannot add up {brief(expr)} at the levels {levels}")
 

@@ -11,6 +11,12 @@ from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics.comparison import are_equal, compare, signs_of_parts
 from hpl_bridge.language.numerics.quantities import Quantities
 
+_MEMBERS: dict[Expr, tuple[Expr, ...]] = {
+    S.Integers: (S.Integer,),
+    S.Rationals: (S.Integer, S.Rational),
+    S.Reals: (S.Integer, S.Rational),
+}
+
 
 @builtin(
     "Equal",
@@ -140,6 +146,22 @@ def negation(kernel: Kernel, test: Expr) -> Expr | None:
 )
 def exclusive_or(kernel: Kernel, *tests: Expr) -> Expr | None:
     return truth(tests.count(TRUE) % 2) if {*tests} <= {TRUE, FALSE} else None
+
+
+@builtin("Implies", arity=2, help="Implies[p, q] is !p || q.", example=("Implies[True, False]", "False"))
+def implies(kernel: Kernel, premise: Expr, conclusion: Expr) -> Expr:
+    return S.Or(S.Not(premise), conclusion)
+
+
+@builtin(
+    "Element",
+    arity=2,
+    help="Element[x, domain] is decided for an exact number in Integers, Rationals or Reals.",
+    example=("Element[1/2, Integers]", "False"),
+)
+def element(kernel: Kernel, value: Expr, domain: Expr) -> Expr | None:
+    exact = isinstance(value, Number) and not is_inexact(value)
+    return truth(value.head in _MEMBERS[domain]) if exact and domain in _MEMBERS else None
 
 
 @builtin("Boole", arity=1, attributes=LISTABLE, help="Boole[p] is 1 or 0.", example=("Boole[1 < 2]", "1"))

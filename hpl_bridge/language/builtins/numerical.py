@@ -39,7 +39,18 @@ symbol(
 def numerical_value(kernel: Kernel, expr: Expr, digits: Expr = _MACHINE) -> Expr | None:
     if kernel.awaited and not kernel.awaited.isdisjoint(parts(S.List(expr, digits))):
         return None
+    if S.N in kernel.definitions.rules:
+        expr = kernel.evaluate(rewrite(expr, lambda part: _as_defined(kernel, part, digits)))
     return to_digits(kernel, expr, _digits(digits))
+
+
+def _as_defined(kernel: Kernel, part: Expr, digits: Expr) -> Expr | None:
+    """What `N[part] = ...` or `N[part, d_] := ...` says."""
+    calls = [S.N(part), S.N(part, digits)] if digits is _MACHINE else [S.N(part, digits)]
+    results = (
+        rule.apply(kernel, call) for call in calls for rule in kernel.definitions.rules[S.N].candidates(call)
+    )
+    return next(filter(None, results), None)
 
 
 def _digits(digits: Expr) -> float | None:

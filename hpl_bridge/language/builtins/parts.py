@@ -114,13 +114,18 @@ def most(kernel: Kernel, expr: Expr) -> Expr:
 
 @builtin(
     "Take",
-    arity=2,
+    arity=(2, None),
     help="Take[list, n] keeps the first n, the last -n, or {m, n}.",
     example=("Take[{a, b, c}, -2]", "{b, c}"),
 )
-def take(kernel: Kernel, expr: Expr, which: Expr) -> Expr:
+def take(kernel: Kernel, expr: Expr, which: Expr, *deeper: Expr) -> Expr:
     args = compound(expr, "Take").args
-    return Call(expr.head, [args[i] for i in _stretch(expr, which)])
+    taken = Call(expr.head, [args[i] for i in _stretch(expr, which)])
+    return (
+        positions.with_values(taken, [take(kernel, row, *deeper) for row in values_of(taken)])
+        if deeper
+        else taken
+    )
 
 
 @builtin(
@@ -193,12 +198,12 @@ def delete(kernel: Kernel, expr: Expr, where: Expr) -> Expr:
 
 @builtin(
     "ReplacePart",
-    arity=2,
+    arity=(2, 3),
     help="ReplacePart[expr, i -> new] changes a part.",
     example=("ReplacePart[{a, b}, 1 -> x]", "{x, b}"),
 )
-def replace_part(kernel: Kernel, expr: Expr, rules: Expr) -> Expr:
-    for where, new in entries(rules).items():
+def replace_part(kernel: Kernel, expr: Expr, rules: Expr, position: Expr | None = None) -> Expr:
+    for where, new in entries(S.Rule(position, rules) if position else rules).items():
         for place in _places(where):
             expr = positions.with_part(expr, place, new)
     return expr

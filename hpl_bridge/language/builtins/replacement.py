@@ -142,14 +142,20 @@ def count(kernel: Kernel, expr: Expr, form: Expr, levels: Expr = _FIRST_LEVEL) -
 
 @builtin(
     "Position",
-    arity=(2, 3),
+    arity=(2, 4),
     options=("Heads",),
     help="Position[expr, form] lists the positions of the parts that match form.",
     example=("Position[{a, {b, a}}, a]", "{{1}, {2, 2}}"),
 )
-def position(kernel: Kernel, expr: Expr, form: Expr, levels: Expr = S.All, Heads: Expr = TRUE) -> Expr:
+def position(
+    kernel: Kernel, expr: Expr, form: Expr, levels: Expr = S.All, most: Expr = S.Infinity, Heads: Expr = TRUE
+) -> Expr:
     places = _matching(kernel, expr, form, levels, Heads is TRUE)
-    return S.List(*[positions.spelled(expr, place) for place in places])
+    return S.List(*[positions.spelled(expr, place) for place in places[: _at_most(most)]])
+
+
+def _at_most(count: Expr) -> int | None:
+    return None if count is S.Infinity else integer(count, "the number of cases", 0)
 
 
 def _matching(
@@ -171,7 +177,7 @@ def cases(
     expr: Expr,
     form: Expr,
     levels: Expr = _FIRST_LEVEL,
-    most: Expr | None = None,
+    most: Expr = S.Infinity,
     Heads: Expr | None = None,
 ) -> Expr:
     found = [part for _, part in positions.at_levels(expr, positions.levels(levels), Heads is TRUE)]
@@ -180,7 +186,7 @@ def cases(
         results = [image for part in found if (image := rule.apply(kernel, part, partly=False))]
     else:
         results = [part for part in found if matches(kernel, form, part)]
-    return S.List(*results[: None if most is None else integer(most, "the number of cases", 0)])
+    return S.List(*results[: _at_most(most)])
 
 
 @builtin(

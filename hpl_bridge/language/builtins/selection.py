@@ -11,7 +11,7 @@ from hpl_bridge.language.positions import compound
 derived(
     "Pick[list, flags, form] keeps the elements whose flag matches form, or is True.",
     ("Pick[{a, b}, {False, True}]", "{b}"),
-    "{l_, s_?VectorQ, p_:True} /; Length[l] == Length[s] :> l[[Select[Range[Length[s]], MatchQ[s[[#]], p] &]]]",
+    "{l_, s_?VectorQ, p_:True} :> Head[l] @@ Cases[Transpose[{List @@ l, s}], {e_, p} :> e]",
 )
 derived(
     "SelectFirst[list, test, default] is the first element that passes test.",
@@ -145,7 +145,7 @@ derived(
 derived(
     "Merge[assocs, f] applies f to the list of values of each key.",
     ("Merge[{<|a -> 1|>, <|a -> 2|>}, Total]", "<|a -> 3|>"),
-    "{l_List, f_} :> f[Values[#]] & /@ GroupBy[Flatten[Replace[l, t_Association :> Normal[t], {1}]], First]",
+    "{l_List, f_} :> f @* Values /@ GroupBy[Flatten[Replace[l, t_Association :> Normal[t], {1}]], First]",
 )
 
 

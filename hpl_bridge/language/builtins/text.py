@@ -80,6 +80,12 @@ def full_form(kernel: Kernel, expr: Expr) -> Expr:
     example=("NumberForm[N[Pi], 4]", "3.142"),
 )
 @builtin(
+    "PaddedForm",
+    arity=(1, 2),
+    help="PaddedForm[expr, n] does as NumberForm does.",
+    example=("PaddedForm[1.256, {4, 2}]", "1.26"),
+)
+@builtin(
     "ScientificForm",
     arity=(1, 2),
     help="ScientificForm[expr, n] does as NumberForm does.",

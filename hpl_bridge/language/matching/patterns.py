@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import combinations
 from typing import TYPE_CHECKING
 
 from hpl_bridge import limits
 from hpl_bridge.expr import ONE, ZERO, Call, Complex, Expr, Integer, Rational, S, String, Symbol, is_call
-from hpl_bridge.language.declaration import FLAT, ORDERLESS
+from hpl_bridge.language.declaration import FLAT, ORDERLESS, TRUE
 from hpl_bridge.language.matching.generality import BLANKS, PATTERN_HEADS
 from hpl_bridge.language.matching.scopes import instantiate
 
@@ -18,8 +19,10 @@ if TYPE_CHECKING:
 
 Bindings = dict[Expr, Expr]
 Items = tuple[Expr, ...]
+# A pattern, the fewest and the most items that it takes, and the same for all the patterns after it.
+_Step = tuple[Expr, int, int, int, int]
 
-OPTIONS_GIVEN = Symbol("System`Private`options")  # The name under which OptionsPattern binds.
+OPTIONS_GIVEN = Symbol("Options`given")  # The name under which OptionsPattern binds.
 _ANY_NUMBER = sys.maxsize
 _DEFAULTS: dict[Expr, Expr] = {S.Plus: ZERO, S.Times: ONE, S.Power: ONE}
 
@@ -41,6 +44,7 @@ class Matcher:
     def __init__(self, kernel: Kernel) -> None:
         self._kernel = kernel
         self._attempts = 0
+        self._depth = 0
 
     def match(self, pattern: Expr, expr: Expr, bound: Bindings) -> Iterator[Bindings]:
         if type(pattern) is not Call:
@@ -50,6 +54,7 @@ class Matcher:
         return self._call(pattern, expr, bound)
 
     def _call(self, pattern: Call, expr: Expr, bound: Bindings) -> Iterator[Bindings]:
+        self._depth = max(self._depth, pattern.depth)
         items = _arguments(expr, pattern.head)
         if items is not None:
             for with_head in self.match(pattern.head, expr.head, bound):
@@ -61,34 +66,31 @@ class Matcher:
 
     def _arguments(self, patterns: Items, items: Items, head: Expr, bound: Bindings) -> Iterator[Bindings]:
         attributes = self._kernel.attributes(head)
-        if attributes & ORDERLESS:
-            # The patterns that take one item each go first, since they narrow the search.
-            flat = bool(attributes & FLAT)
-            patterns = tuple(sorted(patterns, key=lambda pattern: lengths(pattern, flat)[1]))
-        return self._sequence(patterns, items, head, attributes, bound)
+        plan = _plan(patterns, attributes)
+        # The choices still open for each pattern so far. Generators within generators would fill the C stack.
+        choices: list[Iterator[tuple[Items, Bindings]]] = [iter([(items, bound)])]
+        while choices:
+            choice = next(choices[-1], None)
+            if choice is None:
+                choices.pop()
+            elif len(choices) <= len(plan):
+                choices.append(self._take(plan[len(choices) - 1], *choice, head, attributes))
+            elif not choice[0]:
+                yield choice[1]
 
-    def _sequence(
-        self, patterns: Items, items: Items, head: Expr, attributes: int, bound: Bindings
-    ) -> Iterator[Bindings]:
-        if not patterns:
-            if not items:
-                yield bound
-            return
-        first, rest = patterns[0], patterns[1:]
-        flat = bool(attributes & FLAT)
-        least, most = lengths(first, flat)
-        others = [lengths(pattern, flat) for pattern in rest]
-        least = max(least, len(items) - sum(longest for _, longest in others))
-        most = min(most, len(items) - sum(shortest for shortest, _ in others))
-        sizes = range(least, most + 1)
-        for size in reversed(sizes) if _is_greedy(first) else sizes:
+    def _take(
+        self, step: _Step, items: Items, bound: Bindings, head: Expr, attributes: int
+    ) -> Iterator[tuple[Items, Bindings]]:
+        """Each way for one pattern to take some of `items`, with the items that it leaves."""
+        pattern, least, most, least_after, most_after = step
+        sizes = range(max(least, len(items) - most_after), min(most, len(items) - least_after) + 1)
+        for size in reversed(sizes) if len(sizes) > 1 and _is_greedy(pattern) else sizes:
             for taken in combinations(range(len(items)), size) if attributes & ORDERLESS else (range(size),):
                 self._attempts += 1
                 limits.MATCH_ATTEMPTS.check(self._attempts)
-                for extended in self._run(first, tuple([items[i] for i in taken]), head, bound):
+                for extended in self._run(pattern, tuple([items[i] for i in taken]), head, bound):
                     skipped = set(taken)
-                    left = tuple([item for i, item in enumerate(items) if i not in skipped])
-                    yield from self._sequence(rest, left, head, attributes, extended)
+                    yield tuple([item for i, item in enumerate(items) if i not in skipped]), extended
 
     def _run(self, pattern: Expr, items: Items, head: Expr | None, bound: Bindings) -> Iterator[Bindings]:
         """Match `pattern` to a run of the arguments of `head`."""
@@ -108,7 +110,7 @@ class Matcher:
                 yield from self._run(alternative, items, head, bound)
         elif kind is S.OptionsPattern:
             if all(map(is_option, items)):
-                yield {**bound, OPTIONS_GIVEN: S.List(S.List(*items), *args)}
+                yield {**bound, OPTIONS_GIVEN: S.List(*items)}
         elif not args:
             return
         elif kind is S.Pattern:
@@ -136,7 +138,7 @@ class Matcher:
             for extended in self._run(args[0], items, head, bound):
                 test = args[-1]
                 tests = [instantiate(test, extended)] if kind is S.Condition else map(test, items)
-                if all(map(self._kernel.holds, tests)):
+                if all(self._kernel.decide(test, self._depth) is TRUE for test in tests):
                     yield extended
 
     def _each(self, pattern: Expr, items: Items, bound: Bindings) -> Iterator[Bindings]:
@@ -146,6 +148,23 @@ class Matcher:
                 return
             bound = extended
         yield bound
+
+
+@lru_cache(maxsize=1024)
+def _plan(patterns: Items, attributes: int) -> list[_Step]:
+    sized = [(pattern, *lengths(pattern, bool(attributes & FLAT))) for pattern in patterns]
+    if attributes & ORDERLESS:
+        # The patterns that take one item each go first, since they narrow the search. But x_^n_. takes any.
+        sized.sort(key=lambda entry: _ANY_NUMBER if _is_any_power(entry[0]) else entry[2])
+    steps, least_after, most_after = [], 0, 0
+    for pattern, least, most in reversed(sized):
+        steps.append((pattern, least, most, least_after, most_after))
+        least_after, most_after = least_after + least, most_after + most
+    return steps[::-1]
+
+
+def _is_any_power(pattern: Expr) -> bool:
+    return is_call(pattern, S.Power, 2) and [arg.head for arg in pattern.args] == [S.Pattern, S.Optional]
 
 
 def _is_greedy(pattern: Expr) -> bool:

@@ -11,10 +11,10 @@ from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import Call, Expr, S, Symbol, is_call
 from hpl_bridge.expr.definitions import root_of
 from hpl_bridge.expr.traversal import rewrite
-from hpl_bridge.language.declaration import FLAT, ORDERLESS
+from hpl_bridge.language.declaration import FLAT, ORDERLESS, TRUE
 from hpl_bridge.language.matching.filing import UNLABELLED, Cabinet, label_of
 from hpl_bridge.language.matching.generality import PATTERN_HEADS, is_literal
-from hpl_bridge.language.matching.patterns import OPTIONS_GIVEN, Bindings, Matcher
+from hpl_bridge.language.matching.patterns import OPTIONS_GIVEN, Matcher
 from hpl_bridge.language.matching.scopes import instantiate, spliced
 
 if TYPE_CHECKING:
@@ -37,8 +37,25 @@ def core_of(pattern: Expr) -> Expr:
     return pattern
 
 
+def _with_options(pattern: Expr, replacement: Expr) -> tuple[Expr, Expr]:
+    """Both, with each OptionValue told whose options they are and where to find those that are given."""
+    core = core_of(pattern)
+    options = core_of(core.args[-1]) if isinstance(core, Call) and core.args else core
+    if not is_call(options, S.OptionsPattern):
+        return pattern, replacement
+
+    def complete(part: Expr) -> Expr | None:
+        if is_call(part, S.OptionValue, 1) or is_call(part, S.OptionValue, 2):
+            *owners, name = part.args
+            return S.OptionValue((*owners, *options.args, root_of(core))[0], OPTIONS_GIVEN, name)
+        return None
+
+    return rewrite(pattern, complete), rewrite(replacement, complete)
+
+
 class Rule:
     def __init__(self, pattern: Expr, replacement: Expr) -> None:
+        pattern, replacement = _with_options(pattern, replacement)
         while is_call(replacement, S.Condition, 2):
             replacement, test = replacement.args
             pattern = S.Condition(pattern, test)
@@ -71,30 +88,14 @@ class Rule:
             result = kernel.evaluate(result)
             if not is_call(result, S.Condition, 2):
                 return result
-            if kernel.holds(result.args[1]):
+            if kernel.decide(result.args[1]) is TRUE:
                 return result.args[0]
         return None
-
-    def _with_options(self, bound: Bindings) -> Expr:
-        """The replacement, with each OptionValue told of the options that were given and whose they are."""
-        found = bound[OPTIONS_GIVEN]
-        assert isinstance(found, Call)
-        given, owner, *_ = *found.args, root_of(self.core)
-
-        def complete(part: Expr) -> Expr | None:
-            if is_call(part, S.OptionValue, 1) or is_call(part, S.OptionValue, 2):
-                *other, name = part.args
-                return S.OptionValue(*other or [owner], given, name)
-            return None
-
-        return rewrite(self.replacement, complete)
 
     def results(self, kernel: Kernel, expr: Expr, partly: bool) -> Iterator[Expr]:
         matcher = Matcher(kernel)
         for bound in matcher.match(self.pattern, expr, {}):
-            yield instantiate(
-                self._with_options(bound) if OPTIONS_GIVEN in bound else self.replacement, bound
-            )
+            yield instantiate(self.replacement, bound)
         core = self.core
         if (
             partly
