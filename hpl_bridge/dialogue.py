@@ -4,9 +4,8 @@ from collections.abc import Callable
 
 from hpl_bridge import limits
 from hpl_bridge.errors import LimitError
-from hpl_bridge.expr import Call, Expr, S, is_call
+from hpl_bridge.expr import Call, Expr, S
 from hpl_bridge.language import graphics, names
-from hpl_bridge.language.declaration import NULL
 from hpl_bridge.readers.statement import Statement
 from hpl_bridge.session import Session
 
@@ -32,15 +31,11 @@ class Dialogue(Session):
         written = statement.expr
         if written in (S.Quit, S.Exit):
             written = written()
-        hidden = False
-        if is_call(written, S.CompoundExpression) and written.args[-1:] == (NULL,):
-            hidden, written = True, S.CompoundExpression(*written.args[:-1])
         run = self._kernel.sources.run
         try:
-            result = self._answer(lambda: self._remembered(run(statement._replace(expr=written))))
+            return self._answer(lambda: self._remembered(run(statement._replace(expr=written))))
         finally:
             self._hint(written)
-        return NULL if hidden else result
 
     def _hint(self, written: Expr) -> None:
         for name, meant in names.misspellings(self._kernel, written):

@@ -97,7 +97,7 @@ class _Search:
             yield from self._steps(args, scope)
         elif head in (S.Module, S.Block, S.With) and len(args) == 2:
             yield from self._steps((*listed(args[0]), args[1]), scope)
-        elif head is S.Table and args:
+        elif head in (S.Table, S.Do) and args:
             for values in self._iterations(args[1:], scope):
                 yield from self.within(args[0], scope._replace(values={**scope.values, **values}))
         elif head is S.If and args:

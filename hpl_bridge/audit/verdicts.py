@@ -26,7 +26,7 @@ from hpl_bridge.expr.definitions import ASSIGNMENTS, is_pair
 from hpl_bridge.expr.nodes import RealNumber
 from hpl_bridge.expr.numbers import is_inexact, real_and_imaginary
 from hpl_bridge.expr.traversal import parts, rewrite, substitute
-from hpl_bridge.language.arguments import brief
+from hpl_bridge.language.arguments import brief, listed
 from hpl_bridge.language.declaration import FALSE, TRUE
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics.digits import has_machine_number, middle_and_radius, to_interval
@@ -42,23 +42,14 @@ _MACHINE_DIGITS = 15
 _FEWEST_DIGITS = 4
 _SHOWN_DIGITS = 6
 _ARITHMETIC = (S.Plus, S.Times, S.Power)
+# Begin is not among them: identities are read with plain names, so definitions must have those too.
 _DEFINING = frozenset(
-    map(
-        Symbol,
-        [
-            "Begin",
-            "BeginPackage",
-            "Clear",
-            "ClearAll",
-            "End",
-            "EndPackage",
-            "Get",
-            "Needs",
-            "Set",
-            "SetDelayed",
-            "Unset",
-        ],
-    )
+    Symbol(name)
+    for name in """
+    AddTo AppendTo AssociateTo BeginPackage Clear ClearAll Decrement DivideBy EndPackage Get Increment Needs
+    PreDecrement PreIncrement PrependTo Set SetAttributes SetDelayed SetDirectory SetOptions SubtractFrom
+    TagSet TagSetDelayed TimesBy Unprotect Unset UpSet UpSetDelayed
+    """.split()  # noqa: SIM905
 )
 
 
@@ -124,14 +115,10 @@ class Verifier:
         fixed = {
             n: evaluate(v) for n, v in {**identity.defaults, **self._given}.items() if n in parts(left, right)
         }
-        variables = [name for name in free_symbols(self._kernel, left, right) if name not in fixed]
-        points = [
-            point
-            for point in (
-                {**_point(variables, first), **fixed} for first in _FIRST_NUMERATORS[: 3 if variables else 1]
-            )
-            if FALSE not in self._conditions(identity, point)
-        ]
+        variables, whole = self._unknowns(identity, left, right)
+        variables = [name for name in variables if name not in fixed]
+        trials = [{**_point(variables, whole, trial), **fixed} for trial in range(3 if variables else 1)]
+        points = [point for point in trials if FALSE not in self._conditions(identity, point)]
         if not points:
             raise EvaluationError("its condition is false at the points tried; choose one with --at")
 
@@ -156,6 +143,15 @@ class Verifier:
         if digits < min(fewest, self._digits):
             raise EvaluationError(f"its sides can be compared to only {max(digits, 0)} digits")
         return Verdict(identity, "holds", points, digits)
+
+    def _unknowns(self, identity: Identity, left: Expr, right: Expr) -> tuple[list[Symbol], set[Expr]]:
+        """The names that need a value, and those that need a whole one."""
+        calls = [part for part in parts(left, right, *identity.conditions) if isinstance(part, Call)]
+        ranges = [listed(each) for call in calls if call.head in (S.Sum, S.Product) for each in call.args[1:]]
+        taken = {*self._kernel.definitions.values, *(name for each in ranges for name in each[:1])}
+        bounds = [bound for each in ranges for bound in each[1:]]
+        whole = parts(*bounds, *[call for call in calls if call.head in (S.IntegerQ, S.EvenQ, S.OddQ)])
+        return [name for name in free_symbols(self._kernel, left, right) if name not in taken], set(whole)
 
     def _conditions(self, identity: Identity, point: Point) -> Iterator[Expr]:
         for test in identity.conditions:
@@ -199,13 +195,12 @@ class Verifier:
             raise EvaluationError(f"it depends on the value of {', '.join(unknown)}; give it with --at")
 
 
-def _point(variables: list[Symbol], first: int) -> Point:
-    numerators = (
-        (first - 1 + 29 * i + 10 * (i * i % 7)) % (_DENOMINATOR - 1) + 1 for i in range(len(variables))
-    )
-    return {
-        name: rational(numerator, _DENOMINATOR) for name, numerator in zip(variables, numerators, strict=True)
-    }
+def _point(variables: list[Symbol], whole: set[Expr], trial: int) -> Point:
+    def value(i: int) -> Expr:
+        numerator = (_FIRST_NUMERATORS[trial] - 1 + 29 * i + 10 * (i * i % 7)) % (_DENOMINATOR - 1) + 1
+        return rational(2 + trial + i % 2) if variables[i] in whole else rational(numerator, _DENOMINATOR)
+
+    return {name: value(i) for i, name in enumerate(variables)}
 
 
 def _components(left: Expr, right: Expr) -> Iterator[tuple[Expr, Expr]]:

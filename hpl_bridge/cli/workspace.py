@@ -8,10 +8,10 @@ from hpl_bridge import limits
 from hpl_bridge.cli import FAILED, options, report
 from hpl_bridge.cli.progress import progress
 from hpl_bridge.errors import EvaluationError, ReadError
-from hpl_bridge.expr import Expr, S, Symbol
+from hpl_bridge.expr import Expr, S, Symbol, is_call
 from hpl_bridge.expr.definitions import assigned_names
 from hpl_bridge.expr.reals import trimmed
-from hpl_bridge.expr.traversal import parts, substitute
+from hpl_bridge.expr.traversal import parts, rewrite, substitute
 from hpl_bridge.language.declaration import NULL
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics.approximation import to_digits, to_intervals
@@ -113,6 +113,11 @@ class Workspace:
             else expr
         )
 
+    def _truncated(self, part: Expr) -> Expr | None:
+        """A series takes a value for its variable only as a polynomial."""
+        is_series = is_call(part, S.SeriesData, 6) and part.args[0] in self.point
+        return self.kernel.evaluate(S.Normal(part)) if is_series else None
+
     def _at_point(self, statement: Statement, variables: Collection[Expr]) -> Expr:
         """The values go in last, so that `D[f[x], x]` works; first, if the statement fails without them."""
         kernel = self.kernel
@@ -133,6 +138,7 @@ class Workspace:
                 raise error from None
         values = {kernel.evaluate(name): kernel.evaluate(value) for name, value in self.point.items()}
         # One value may be given in terms of another, as in CF=(NC^2-1)/(2 NC).
+        result = rewrite(result, self._truncated)
         is_closed = values.keys().isdisjoint(parts(*values.values()))
         for _ in values:
             before, result = result, substitute(result, values)

@@ -42,6 +42,7 @@ _OTHERS = """
     GothicCapitalH ℌ  GothicCapitalI ℑ  GothicCapitalR ℜ  GothicCapitalZ ℨ  WeierstrassP ℘  Mho ℧
     Angstrom \u212b  EmptySet ∅  Dagger †  SZ ß  AE æ  CapitalAE Æ  OSlash ø  CapitalOSlash Ø  LSlash ł
     CapitalLSlash Ł  Infinity ∞  Degree °  ExponentialE \uf74d  ImaginaryI \uf74e  ImaginaryJ \uf74f
+    Piecewise \uf361
     LeftDoubleBracket 〚  RightDoubleBracket 〛  LeftAssociation \uf113  RightAssociation \uf114
     Prime ′  Sqrt √  SmallCircle ∘  CircleDot ⊙  Cross \uf4a0  Divide ÷  Diamond ⋄  Wedge ⋀  Vee ⋁
     CircleTimes ⊗  CenterDot ·  Times ×  InvisibleTimes \u2062  Star ⋆  CirclePlus ⊕  CircleMinus ⊖  Minus −

@@ -136,6 +136,7 @@ class Definitions:
             ]:
                 seen.add(symbol)
                 new = list(self._statements(symbol))
+                pending += [S.Options] if symbol is S.OptionValue else []
                 statements += new
                 pending += new
         return statements

@@ -9,7 +9,6 @@ from typing import Any
 
 from hpl_bridge import backend as backends
 from hpl_bridge import limits
-from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import Call, Expr, S, Symbol, is_call
 from hpl_bridge.expr.order import sort_key
 from hpl_bridge.expr.traversal import parts
@@ -31,7 +30,7 @@ from hpl_bridge.language.definitions import Definitions
 from hpl_bridge.language.matching.scopes import spliced
 from hpl_bridge.language.memory import Memory
 from hpl_bridge.language.numerics import inexact
-from hpl_bridge.language.sources import Sources
+from hpl_bridge.language.sources import Leaving, Sources
 
 _TEST_DEPTH = 7
 _MANY = 16
@@ -42,7 +41,7 @@ _UNUSUAL = frozenset(
 _head_of = attrgetter("head")
 
 
-class Jump(EvaluationError):
+class Jump(Leaving):
     """Return, Break, Continue or Throw on its way out; an error if nothing is there to catch it."""
 
     def __init__(self, head: Symbol, value: Expr, tag: Expr | None = None) -> None:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from hpl_bridge import limits
 from hpl_bridge.errors import EvaluationError, HPLError
-from hpl_bridge.expr import Expr, String, Symbol
+from hpl_bridge.expr import Expr, S, String, Symbol, is_call
 from hpl_bridge.language.contexts import Contexts
 from hpl_bridge.language.declaration import NULL
 from hpl_bridge.readers.statement import Statement
@@ -20,11 +20,16 @@ if TYPE_CHECKING:
 _INPUT_FILE_NAME = Symbol("$InputFileName")
 
 
+class Leaving(EvaluationError):
+    """Quit, Abort or a jump: not a statement's failure, but a way out of all that encloses it."""
+
+
 class Sources:
     def __init__(self, kernel: Kernel) -> None:
         self._kernel = kernel
         self.contexts = Contexts(kernel)
         self.history: dict[int, Expr] = {}
+        self._hidden: Expr = NULL
         self.open_files: list[Path] = []
         # If there is someone to tell of a statement that failed, the rest of its file goes on.
         self.on_failure: Callable[[EvaluationError], None] | None = None
@@ -48,10 +53,16 @@ class Sources:
         """Evaluate one statement, whole or not at all."""
         self._kernel.said.clear()
         with self.placed(statement):
-            return self._kernel.evaluate(self.contexts.resolve(statement.expr))
+            expr = self.contexts.resolve(statement.expr)
+            if is_call(expr, S.CompoundExpression) and expr.args[-1:] == (NULL,):
+                self._hidden = self._kernel.evaluate(S.CompoundExpression(*expr.args[:-1]))
+                return NULL
+            result, self._hidden = self._kernel.evaluate(expr), NULL
+            return result
 
     def remember(self, result: Expr) -> None:
-        """Make `result` the next `Out[n]`."""
+        """Make `result` the next `Out[n]`; or what a semicolon has just hidden."""
+        result, self._hidden = self._hidden if result is NULL else result, NULL
         self._kernel.definitions.write(self.history, len(self.history) + 1, result)
 
     def read(self, path: Path, notation: str | None = None, keep: Collection[Expr] = ()) -> list[Statement]:
@@ -80,15 +91,15 @@ class Sources:
     def load(self, path: Path, notation: str | None = None) -> Expr:
         """Run a file; the value of its last statement."""
         with self.inside(path):
-            return self.run_all(self.read(path, notation))
+            return self.run_all(self.read(path, notation), may_leave=True)
 
-    def run_all(self, statements: Iterable[Statement]) -> Expr:
+    def run_all(self, statements: Iterable[Statement], *, may_leave: bool = False) -> Expr:
         result: Expr = NULL
         for statement in statements:
             try:
                 result = self.run(statement)
             except EvaluationError as error:
-                if self.on_failure is None:
+                if self.on_failure is None or (may_leave and isinstance(error, Leaving)):
                     raise
                 self.on_failure(error)
         return result

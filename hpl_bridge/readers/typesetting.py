@@ -76,6 +76,8 @@ class _Writer:
             outer, self._traditional = self._traditional, args[1].text == "TraditionalForm"
             self.write(args[0])
             self._traditional = outer
+        elif head == "GridBox" and args and len(args[0].args) == 1 and _is_piecewise(args[0].args[0].args):
+            self._row(box, list(args[0].args[0].args))
         elif head == "GridBox" and args:
             lines = args[0].args
             template = ",".join("{" + ",".join("@" * len(line.args)) + "}" for line in lines)
@@ -111,6 +113,9 @@ class _Writer:
 
     def _row(self, box: Box, items: list[Box]) -> None:
         if len(items) == 2 and items[0].args and self._calculus(box, *items):
+            return
+        if _is_piecewise(items):
+            self._fill("Piecewise[@]", box, items[1])
             return
         previous = None
         for item in items:
@@ -149,6 +154,10 @@ class _Writer:
 def _items(box: Box) -> list[Box]:
     items: Sequence[Box] = box.args[0].args if box.head == "RowBox" and box.args else [box]
     return significant(items)
+
+
+def _is_piecewise(items: Sequence[Box]) -> bool:
+    return len(items) == 2 and items[0].is_token("\uf361")
 
 
 def _is_sum(box: Box) -> bool:

@@ -49,6 +49,12 @@ def verify(command, tmp_path):
         ("Pi == N[Pi] + 10^9 - N[10^9]", "undecided"),
         ("HPL[{1}, 2] == I Pi\n$HPLAnalyticContinuationSign = -1\nHPL[{1}, 2] == -I Pi", "holds holds"),
         ("HPL[{0}, x_] := Log[-x] + I Pi /; isNegative[x]", "undecided"),
+        ("Sum[1/k, {k, n}] == HarmonicNumber[n]", "holds"),
+        ("Sum[1/k, {k, n}] == HarmonicNumber[n + 1]", "false"),
+        ("HPL[{n_Integer}, x_] := PolyLog[n, x]", "holds"),
+        ("Do[Print[HPL[{n}, 1] == Zeta[n]], {n, 2, 3}]", "holds holds"),
+        ("c = 1; c += 1; HPL[{0}, x^2] == c Log[x]", "holds"),
+        ('Begin["A`"]\ny = 1 - x\nHPL[{1}, x] == -Log[y]\nEnd[]', "holds"),
         ("{HPL[{0}, x], x} == {Log[x], x^2}", "false"),
     ],
 )

@@ -129,6 +129,9 @@ PROGRAMS = [
     ("{Total[{{1, 2}, {3, 4}}, {-1}], Take[{{1, 2}, {3, 4}}, 1, -1]}", "{{3, 7}, {{2}}}"),
     ("{DeleteDuplicates[{1, -1, 2}, #1 == -#2 &], Position[{a, a}, a, 1, 1]}", "{{1, 2}, {{1}}}"),
     ("{Array[f, 2, 1, Plus], ReplacePart[{a, b}, x, 1]}", "{f[1] + f[2], {x, b}}"),
+    ("x^2;\n% + 1", "1 + x^2"),
+    ("{Ordering[{1, 1, 0}], Ordering[{3, 1, 2}, -1, Greater], Subsets[{a}, {-1}]}", "{{3, 1, 2}, {2}, {}}"),
+    ("Length[Dimensions[Nest[{#, #} &, x, 60]]]", "60"),
     # Packages
     (
         'BeginPackage["A`"]\nf::usage = "f"\nBegin["`Private`"]\nk = 2; f[x_] := k x\n'
@@ -165,6 +168,7 @@ def test_program(program, result):
         ("Sum[1/k^2, {k, Infinity}]", UnsupportedError, "finite"),
         ("Mean[1]", EvaluationError, "Mean does not take"),
         ("Inverse[{{a, a}, {1, 1}}]", EvaluationError, "singular"),
+        ("Check[Abort[], 1]", EvaluationError, "Abort"),
         ("Pi = 3", EvaluationError, "protected"),
         ("{1, 2}[[3]]", EvaluationError, "no part 3"),
         ("{1, 2} + {1}", EvaluationError, "unequal length"),

@@ -26,6 +26,8 @@ BOXES = [
     ('FormBox[StyleBox[RowBox[{"a", "+", "b"}], FontColor->RGBColor[1, 0, 0]], StandardForm]', "a + b"),
     ('RowBox[{"2", InterpretationBox["\\"sum\\"", $CellContext`a + 1, Editable->False]}]', "2 (a + 1)"),
     ('RowBox[{"(", GridBox[{{"1", "a"}, {"b", "2"}}], ")"}]', "{{1, a}, {b, 2}}"),
+    (r'RowBox[{"\[Piecewise]", GridBox[{{"1", "p"}}]}]', "Piecewise[{{1, p}}]"),
+    (r'TagBox[GridBox[{{"\[Piecewise]", GridBox[{{"1", "p"}}]}}], "Piecewise"]', "Piecewise[{{1, p}}]"),
     ('RowBox[{"a", RowBox[{"(*", GraphicsBox[{}], "*)"}], "b"}]', "a b"),
     (r'RowBox[{RowBox[{"f", "::", "usage"}], "=", "\"\<a\\nb\>\""}]', r'f::usage = "a\nb"'),
     (r'{RowBox[{"a", ";"}], "\[IndentingNewLine]", RowBox[{"b", "+", "\n", "c"}], "d"}', "a;\nb + c\nd"),

@@ -114,7 +114,7 @@ def tuples(kernel: Kernel, expr: Expr, length: Expr | None = None) -> Expr:
 def subsets(kernel: Kernel, expr: Expr, sizes: Expr = S.All) -> Expr:
     items = compound(expr, "Subsets").args
     least, most = positions.levels(sizes)
-    wanted = range(least if sizes.head is S.List else 0, min(most, len(items)) + 1)
+    wanted = range(max(least, 0) if sizes.head is S.List else 0, min(most, len(items)) + 1)
     _check_count(math.comb(len(items), n) for n in wanted)
     return S.List(*[Call(expr.head, subset) for n in wanted for subset in combinations(items, n)])
 

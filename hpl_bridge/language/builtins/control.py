@@ -19,6 +19,7 @@ from hpl_bridge.language.declaration import (
 )
 from hpl_bridge.language.kernel import Jump, Kernel
 from hpl_bridge.language.matching.patterns import matches
+from hpl_bridge.language.sources import Leaving
 
 _UNTAGGED = Symbol("None")
 
@@ -175,7 +176,7 @@ def check(kernel: Kernel, expr: Expr, other: Expr, names: Expr | None = None) ->
     try:
         result = kernel.evaluate(expr)
         return other if kernel.said else result
-    except (Jump, LimitError, UnsupportedError):
+    except (Leaving, LimitError, UnsupportedError):
         raise
     except EvaluationError:
         return other
@@ -214,7 +215,7 @@ def reap(kernel: Kernel, expr: Expr) -> Expr:
 
 @builtin("Abort", arity=0, help="Abort[] makes the statement fail.", example=("If[1 > 2, Abort[], a]", "a"))
 def abort(kernel: Kernel) -> Expr:
-    raise EvaluationError("Abort[] was called")
+    raise Leaving("Abort[] was called")
 
 
 @builtin(

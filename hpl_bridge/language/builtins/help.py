@@ -9,12 +9,13 @@ from hpl_bridge.language import lacking, names
 from hpl_bridge.language.arguments import brief, integer
 from hpl_bridge.language.declaration import HOLD_ALL, NULL, Builtin, builtin
 from hpl_bridge.language.kernel import Kernel
+from hpl_bridge.language.sources import Leaving
 
 _WIDTH = 79
 _MOST_DEFINITIONS = 20
 
 
-class Quitting(EvaluationError):
+class Quitting(Leaving):
     """Quit on its way to the prompt or to `run`; an error anywhere else."""
 
     def __init__(self, status: int) -> None:

@@ -246,6 +246,7 @@ def partition(kernel: Kernel, expr: Expr, size: Expr, step: Expr | None = None) 
     longest = size.args[0] if is_call(size, S.UpTo, 1) else size
     items, n = compound(expr, "Partition").args, integer(longest, "the length of a run", 1)
     starts = range(0, len(items) - (n - 1 if longest is size else 0), integer(step or longest, "the step", 1))
+    limits.LIST_LENGTH.check(len(starts) * min(n, len(items)))
     return expr.head(*[Call(expr.head, items[start : start + n]) for start in starts])
 
 

@@ -44,7 +44,7 @@ def dimensions(kernel: Kernel, expr: Expr) -> Expr:
     lengths, layer = [], [expr]
     while layer and all(is_call(item, expr.head, len(values_of(layer[0]))) for item in layer):
         lengths.append(Integer(len(values_of(layer[0]))))
-        layer = [inner for item in layer for inner in values_of(item)]
+        layer = list({inner for item in layer for inner in values_of(item)})
     return S.List(*lengths)
 
 

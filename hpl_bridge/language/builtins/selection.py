@@ -31,7 +31,7 @@ derived(
 derived(
     "LengthWhile[list, test] counts the leading elements that pass test.",
     ("LengthWhile[{0, 0, 1, 0}, # == 0 &]", "2"),
-    "{l_, t_} :> SelectFirst[Range[Length[l]], !TrueQ[t[l[[#]]]] &, Length[l] + 1] - 1",
+    "{l_, t_} :> Module[{n = 0}, Scan[If[TrueQ[t[#]], n++, Return[]] &, l]; n]",
 )
 derived(
     "TakeWhile[list, test] keeps the leading elements that pass test.",
@@ -81,8 +81,8 @@ derived(
 derived(
     "Ordering[list, n] lists the positions of the sorted elements, or of n of them.",
     ("Ordering[{c, a, b}]", "{2, 3, 1}"),
-    "{l:_[___], n_:All} :> Take[SortBy[Range[Length[l]], l[[#]] &], n]",
-    "{l:_[___], n_, p_} :> Take[Sort[Range[Length[l]], p[l[[#1]], l[[#2]]] &], n]",
+    "{l_, n_:All} :> Take[Last /@ Sort[MapIndexed[{#1, First[#2]} &, List @@ l]], n]",
+    "{l_, n_, p_} :> Take[Last /@ Sort[MapIndexed[{#1, First[#2]} &, List @@ l], p[#1[[1]], #2[[1]]] &], n]",
 )
 derived(
     "Order[a, b] is 1, 0 or -1 as a sorts before, with or after b.",

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import Call, Expr, S, Symbol, is_call
 from hpl_bridge.expr.definitions import root_of
-from hpl_bridge.expr.traversal import rewrite
+from hpl_bridge.expr.traversal import rewrite, substitute
 from hpl_bridge.language.declaration import FLAT, ORDERLESS, TRUE
 from hpl_bridge.language.matching.filing import UNLABELLED, Cabinet, label_of
 from hpl_bridge.language.matching.generality import PATTERN_HEADS, is_literal
@@ -104,7 +104,7 @@ class Rule:
             and kernel.attributes(core.head) & FLAT
         ):
             wider = Call(core.head, (*core.args, S.Pattern(_OTHER_TERMS, S.BlankSequence())))
-            for bound in matcher.match(rewrite(self.pattern, {core: wider}.get), expr, {}):
+            for bound in matcher.match(substitute(self.pattern, {core: wider}), expr, {}):
                 yield spliced(core.head, (instantiate(self.replacement, bound), bound[_OTHER_TERMS]))
 
 

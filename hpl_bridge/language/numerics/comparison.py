@@ -81,4 +81,4 @@ def _signs_of_numbers(left: Number, right: Number) -> _Signs:
 
 
 def _sign(value: fmpq | int, tolerance: fmpq | int) -> int:
-    return 0 if abs(value) <= tolerance else 1 if value > 0 else -1
+    return 1 if value > tolerance else -1 if value < -tolerance else 0
