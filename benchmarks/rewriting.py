@@ -45,8 +45,6 @@ def prepared(operand: str, path: Path | None) -> Session:
 
 
 def ours(rewrite: str, operand: str, path: Path | None = None) -> float:
-    import hpl_bridge.symbolic.simplification  # noqa: F401  # As for SymPy, the import is not timed.
-
     session = prepared(operand, path)
     return best_time(lambda: session.evaluate(rewrite.format("operand")), repeat=1)
 

@@ -13,6 +13,9 @@ from hpl_bridge.errors import EvaluationError, HPLError, UnsupportedError
 from hpl_bridge.expr import Call, Expr, S, Symbol, is_call
 from hpl_bridge.language.arguments import brief
 from hpl_sympy import algebra, calculus, solving
+from hpl_sympy.patience import within
+
+SECONDS = limits.Limit("the seconds that SymPy spends on one request", 20)
 
 _BY_SYMPY: dict[Expr, Callable[..., Expr]] = {
     S.Apart: algebra.apart,
@@ -54,7 +57,7 @@ class SympyBackend:
             raise UnsupportedError(f"the SymPy backend does not execute {call.head}")
         work = _bound(_BY_SYMPY[call.head], call)
         try:
-            with limits.deep_stack():
+            with limits.deep_stack(), within(SECONDS):
                 return work()
         except HPLError:
             raise

@@ -108,6 +108,8 @@ def _primitive(integrand: Any, x: Any) -> Any:
 
 def _definite(integrand: Any, x: Any, start: Any, end: Any) -> Any:
     """The value, or a pair of the value and the condition for it."""
+    if (start, end) == (0, 1) and (euler := _euler_integral(integrand, x)) is not None:
+        return euler
     # Only Meijer's G-functions tell for which parameters an integral converges.
     with_parameters = any(power.exp.free_symbols - {x} for power in integrand.atoms(sympy.Pow))
     result = sympy.integrate(integrand, (x, start, end), meijerg=with_parameters or None)
@@ -126,6 +128,32 @@ def _definite(integrand: Any, x: Any, start: Any, end: Any) -> Any:
     if integral_differs(value, condition, integrand, x, start, end):
         raise UnsupportedError("SymPy's answer disagrees with numerical integration")
     return value if condition is sympy.true else sympy.Tuple(value, _by_real_parts(condition))
+
+
+def _euler_integral(integrand: Any, x: Any) -> Any:
+    """As `_definite`, for powers of x, 1 - x and their logarithms over (0, 1); None for other integrands."""
+    constant, varying = integrand.as_independent(x, as_Add=False)
+    exponents = dict.fromkeys((x, 1 - x, sympy.log(x), sympy.log(1 - x)), sympy.S.Zero)
+    for base, exponent in (factor.as_base_exp() for factor in sympy.Mul.make_args(varying)):
+        if base not in exponents or exponent.has(x):
+            return None
+        exponents[base] += exponent
+    a, b, m, n = exponents.values()
+    if not all(k.is_Integer and k >= 0 for k in (m, n)):
+        return None
+    condition = sympy.And(_is_integrable(a), _is_integrable(b))
+    if condition is sympy.false:
+        return None
+    p, q = sympy.symbols("p q", cls=sympy.Dummy)
+    beta = sympy.gamma(p + 1) * sympy.gamma(q + 1) / sympy.gamma(p + q + 2)
+    value = beta.diff((p, m), (q, n)).subs({p: a, q: b})
+    value = constant * (sympy.factor(sympy.expand_func(value)) if 0 in (a, b) else value)
+    return value if condition is sympy.true else sympy.Tuple(value, condition)
+
+
+def _is_integrable(exponent: Any) -> Any:
+    number, rest = sympy.re(exponent + 1).as_coeff_Add()
+    return (rest > -number).canonical
 
 
 def _by_real_parts(condition: Any) -> Any:

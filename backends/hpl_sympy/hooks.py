@@ -1,9 +1,9 @@
 """Integrals, limits and series of whole expressions that hold HPLs.
 
 SymPy has no method through which a function can help to integrate a product. Its limits and series substitute
-the point, where the divergences of HPLs must cancel instead. So `Integral.doit`, `Limit.doit` and
-`Expr.series` are wrapped. An expression in which no HPL depends on the variable goes straight to SymPy's own
-code, as does one that is beyond hpl_bridge.
+the point, where the divergences of HPLs must cancel instead. So `Integral.doit`, `Limit.doit`,
+`Expr.series` and `Expr.equals` are wrapped. An expression in which no HPL depends on the variable goes
+straight to SymPy's own code, as does a limit or a series that is beyond hpl_bridge.
 """
 
 from collections.abc import Callable
@@ -14,7 +14,7 @@ import sympy
 from sympy.core.symbol import Str
 
 from hpl_bridge.errors import DivergenceError
-from hpl_sympy.evaluation import attempt, rule
+from hpl_sympy.evaluation import attempt, call, rule
 from hpl_sympy.expansions import nseries
 from hpl_sympy.functions import IteratedIntegral
 
@@ -25,6 +25,7 @@ def install() -> None:
     sympy.Integral.doit = _preceded(sympy.Integral.doit, _integral)
     sympy.Limit.doit = _preceded(sympy.Limit.doit, _limit)
     sympy.Expr.series = _preceded(sympy.Expr.series, _series)
+    sympy.Expr.equals = _preceded(sympy.Expr.equals, _equals)
 
 
 def _preceded(method: Callable[..., Any], handler: Callable[..., Any]) -> Callable[..., Any]:
@@ -59,9 +60,11 @@ def _integral(integral: Any, **hints: Any) -> Any:
         return None
     integrand = _deep(integrand, hints)
     try:
-        return attempt("Integrate", integrand, innermost if ends else x, variable=x)
+        result = attempt("Integrate", integrand, innermost if ends else x, variable=x)
     except DivergenceError:
         return _divergent(integrand, x, *ends) if ends else sympy.nan
+    # SymPy knows nothing more of HPLs, and may search for ever.
+    return integral if result is None else result
 
 
 def _divergent(integrand: Any, x: Any, start: Any, end: Any) -> Any:
@@ -72,6 +75,13 @@ def _divergent(integrand: Any, x: Any, start: Any, end: Any) -> Any:
     inward, outward = "+-" if (start < end) != sympy.false else "-+"
     change = sympy.limit(primitive, x, end, outward) - sympy.limit(primitive, x, start, inward)
     return change if change.has(sympy.oo, -sympy.oo) else sympy.nan
+
+
+def _equals(expr: Any, other: Any, failing_expression: bool = False) -> bool | None:
+    """True for a consequence of the product rule, which SymPy would refute by the regularised values at 1."""
+    if not isinstance(other, sympy.Expr | int):
+        return None
+    return call("HPLProductExpand", call("HPLpm21m1", expr - other)) == 0 or None
 
 
 def _limit(limit: Any, **hints: Any) -> Any:

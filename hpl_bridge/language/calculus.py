@@ -9,19 +9,18 @@ from hpl_bridge.errors import EvaluationError, UnsupportedError
 from hpl_bridge.expr import Call, Expr, S, Symbol, is_call
 from hpl_bridge.expr.numbers import is_machine
 from hpl_bridge.expr.reals import exact_decimal
-from hpl_bridge.expr.traversal import parts, rewrite
+from hpl_bridge.expr.traversal import contains, parts, rewrite
 from hpl_bridge.language.arguments import brief, entries
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.lacking import is_lacking
 from hpl_bridge.language.numerics import digits
 from hpl_bridge.language.numerics.quantities import Quantities, sign_of
+from hpl_bridge.language.switches import ASSUMPTIONS
 
 if TYPE_CHECKING:
     from flint import acb
 
     from hpl_bridge.symbolic.calculus.scalars import Scalars
-
-ASSUMPTIONS = Symbol("$Assumptions")
 
 _DIGITS_FOR_A_SIGN = 5
 _LONGEST_REASON = 300
@@ -100,9 +99,17 @@ def rounded(kernel: Kernel, exact: Expr) -> Expr | None:
 
 
 def threaded(head: Expr, expr: Expr, *rest: Expr) -> Expr | None:
-    """`head[item, rest]` for each item of a list, value of an Association, or side of an equation."""
+    """`head[item, rest]` for each value in a list, an Association, an equation or under a condition."""
     if is_call(expr, S.Association):
         return S.Association(*[S.Rule(key, head(value, *rest)) for key, value in entries(expr).items()])
+    if is_call(expr, S.ConditionalExpression, 2):
+        value, condition = expr.args
+        # A series or a derivative is local, so a condition on its variable stays one.
+        varied = [item.args[0] if isinstance(item, Call) and item.args else item for item in rest]
+        if head in (S.Series, S.SeriesCoefficient, S.D) or not any(
+            contains(condition, item) for item in varied
+        ):
+            return S.ConditionalExpression(head(value, *rest), condition)
     if isinstance(expr, Call) and expr.head in (S.List, S.Equal):
         return expr.head(*[head(item, *rest) for item in expr.args])
     return None

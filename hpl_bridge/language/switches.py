@@ -13,14 +13,16 @@ from typing import TYPE_CHECKING
 from hpl_bridge.expr import Expr, Symbol
 from hpl_bridge.expr.harmonic import HPLCall, as_hpl
 from hpl_bridge.indices import has_only_integers
+from hpl_bridge.language.arguments import brief
 from hpl_bridge.language.declaration import TRUE
 from hpl_bridge.language.numerics.comparison import signs_of_parts
 from hpl_bridge.language.numerics.quantities import sign_of
 
 if TYPE_CHECKING:
     from hpl_bridge.language.kernel import Kernel
-    from hpl_bridge.symbolic.sides import Sides
+    from hpl_bridge.symbolic.sides import Assume, Sides
 
+ASSUMPTIONS = Symbol("$Assumptions")
 KNOWN_FUNCTIONS = Symbol("$HPLAutoConvertToKnownFunctions")
 SIMPLER_ARGUMENT = Symbol("$HPLAutoConvertToSimplerArgument")
 LOG_EXTRACT = Symbol("$HPLAutoLogExtract")
@@ -33,10 +35,17 @@ def is_on(kernel: Kernel, switch: Symbol) -> bool:
     return kernel.evaluate(switch) is TRUE
 
 
-def sides_of(kernel: Kernel) -> Sides:
+def sides_of(kernel: Kernel, assumptions: Expr = ASSUMPTIONS, assume: Assume | None = None) -> Sides:
+    """The session's view of the cuts. Unless it goes to `assume`, an unusual condition is a message."""
+    from hpl_bridge.symbolic.calculus.assumptions import ranges_of
     from hpl_bridge.symbolic.sides import Sides
 
-    return Sides(sign_of(kernel, None), partial(signs_of_parts, kernel))
+    def report(condition: Expr, usual: bool) -> None:
+        if not usual:
+            kernel.message("HPL::range", f"the result is for {brief(condition)}")
+
+    ranges = ranges_of(kernel.evaluate(assumptions))
+    return Sides(sign_of(kernel, None), partial(signs_of_parts, kernel), ranges, assume or report)
 
 
 def apply_switches(kernel: Kernel, expr: Expr) -> Expr | None:

@@ -47,17 +47,16 @@ def in_known_functions(call: HPLCall, sides: Sides) -> Expr | None:
     return _through_lyndon_words({word: Constant.of(1)}, argument, ONE)
 
 
-def to_hpl(expr: Expr, sides: Sides | None = None) -> Expr:
+def to_hpl(expr: Expr, sides: Sides) -> Expr:
     """`expr` with each Log and PolyLog as HPLs, but for constants such as Log[3] and PolyLog[4, 1/2]."""
-    cuts = sides or Sides()
 
     def read(part: Expr) -> HPLCall | None:
         call = as_known_function(part)
-        is_constant = call and (constant_of(part) or (part.head is S.Log and cuts.is_number(call.argument)))
+        is_constant = call and (constant_of(part) or (part.head is S.Log and sides.is_number(call.argument)))
         return None if is_constant else call
 
     def convert(call: HPLCall) -> Expr:
-        return innermost(call._replace(sign=None), cuts.near_zero(call), cuts, across_cuts=False)
+        return innermost(call._replace(sign=None), sides.near_zero(call), sides, across_cuts=False)
 
     return replace_hpls(rewrite(expr, plain_logarithms, rebuild), convert, read)
 

@@ -1,7 +1,6 @@
 """Logarithms split by the factors of their arguments, where that is true."""
 
 from collections.abc import Collection
-from typing import Any
 
 from flint import fmpq_poly
 
@@ -16,6 +15,7 @@ from hpl_bridge.expr import (
     Integer,
     Rational,
     S,
+    Symbol,
     is_call,
     rational,
 )
@@ -34,7 +34,9 @@ from hpl_bridge.expr.numbers import EXACT_REAL
 from hpl_bridge.expr.reals import exact_value
 from hpl_bridge.indices import MINUS, PLUS, Letter
 from hpl_bridge.symbolic.arguments import MOST_DEGREE, at, degree, support, univariate
+from hpl_bridge.symbolic.confinement import UNIT, may_vanish
 from hpl_bridge.symbolic.rational_functions import Field
+from hpl_bridge.symbolic.rings import variables as polynomial_parts
 from hpl_bridge.symbolic.sides import NEGATIVE, NON_REAL, Sides
 
 # For the roots 0, 1 and -1: the factor that is positive on (0, 1), and its logarithm over H(root).
@@ -46,7 +48,9 @@ _LETTER_FACTORS: dict[int, tuple[Map, Expr]] = {
 
 
 def plain_logarithms(call: Expr) -> Expr | None:
-    """ArcTanh, or the Log of a root, by a formula that holds everywhere."""
+    """ArcTanh, ArcCoth or the Log of a root, by a formula that holds everywhere."""
+    if is_call(call, S.ArcCoth, 1):
+        return plain_logarithms(S.ArcTanh(power(call.args[0], MINUS_ONE)))
     if is_call(call, S.ArcTanh, 1):
         (z,) = call.args
         return times(HALF, subtract(S.Log(plus(ONE, z)), S.Log(subtract(ONE, z))))
@@ -94,13 +98,22 @@ def split_logarithm(argument: Expr, side: Expr, variables: Collection[Expr], sid
     return last and plus(*logarithms, last)
 
 
+def logarithm_of_power(argument: Expr, variables: Collection[Expr]) -> Expr | None:
+    """log(argument), if that is E or one of the `variables` to a real power."""
+    base, exponent = split_power(argument)
+    if not all(isinstance(part, Symbol) for part in polynomial_parts([exponent])):
+        return None
+    if base is S.E:
+        return exponent
+    return times(exponent, hpl((0,), base)) if base in variables and exponent is not ONE else None
+
+
 def _of_polynomial(factor: fmpq_poly, variable: Expr) -> tuple[Expr, Expr] | None:
     """A multiple of an irreducible `factor` that is positive on (0, 1), and its logarithm."""
     for letter, (linear, sign) in _LETTER_FACTORS.items():
         if not factor(letter):
             return at(linear, variable), times(sign, hpl((letter,), variable))
-    roots: list[Any] = factor.complex_roots()
-    if not all(z.real < 0 or z.real > 1 for z, _ in roots if z.imag.is_zero()):
+    if may_vanish(factor, UNIT):
         return None
     positive = at(Map(tuple(map(int, (factor / factor[0]).numer().coeffs()))), variable)
     return positive, S.Log(positive)

@@ -5,10 +5,10 @@ in two levels: a dictionary from monomials in the chosen (or the rarer) parts, t
 """
 
 from collections import defaultdict
-from collections.abc import Container, Iterable, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from functools import cache, reduce
 from itertools import starmap
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from flint import fmpq_mpoly
 
@@ -28,6 +28,7 @@ from hpl_bridge.symbolic.rings import (
 )
 
 T = TypeVar("T")
+D = TypeVar("D", bound=Domain[Any])
 
 _MOST_DENSE_VARIABLES = 16
 
@@ -63,11 +64,18 @@ def collect(expr: Expr, chosen: Predicate, opaque: Predicate = never) -> dict[Ex
 
 def decompose(expr: Expr, chosen: Predicate) -> tuple[Ring, dict[Expr, fmpq_mpoly]]:
     """As `collect`, with the coefficients left in a ring, where linear algebra on them is cheap."""
+    return decompose_over(Ring.of, expr, chosen)
+
+
+def decompose_over(
+    domain: Callable[[set[Expr]], D], expr: Expr, chosen: Predicate
+) -> tuple[D, dict[Expr, Any]]:
+    """As `decompose`, in the `domain` of the parts that are not chosen."""
     check_size(expr)
     parts = variables([expr])
     outer = {part for part in parts if _is_chosen(part, chosen)}
-    ring = Ring.of(parts.keys() - outer)
-    return ring, _Sparse(outer, ring).convert(expr)
+    inner = domain(parts.keys() - outer)
+    return inner, _Sparse(outer, inner).convert(expr)
 
 
 def assemble(ring: Ring, coefficients: Mapping[Expr, fmpq_mpoly]) -> Expr:

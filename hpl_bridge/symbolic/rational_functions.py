@@ -15,7 +15,7 @@ from hpl_bridge.expr.numbers import EXACT_REAL, is_inexact, real_and_imaginary
 from hpl_bridge.expr.order import Key, sort_key
 from hpl_bridge.expr.reals import exact_value
 from hpl_bridge.symbolic.expansion_size import check_power, check_product, check_sizes
-from hpl_bridge.symbolic.polynomials import gather
+from hpl_bridge.symbolic.polynomials import decompose_over
 from hpl_bridge.symbolic.rings import Predicate, Ring, combined, in_pairs, structure, variables
 
 Factors = list[tuple[fmpq_mpoly, int]]
@@ -97,6 +97,8 @@ class Field:
         return self._lowest_terms(*[self.ring.power(part, abs(exponent)) for part in parts])
 
     def _add(self, a: Quotient, b: Quotient) -> Quotient:
+        if a.denominator == b.denominator:
+            return self._lowest_terms(a.numerator + b.numerator, a.denominator)
         common = a.denominator.gcd(b.denominator)
         only_a, only_b = a.denominator / common, b.denominator / common
         numerator = self._times(a.numerator, only_b) + self._times(b.numerator, only_a)
@@ -106,6 +108,8 @@ class Field:
         return self._lowest_terms(*map(self._times, a, b))
 
     def _times(self, a: fmpq_mpoly, b: fmpq_mpoly) -> fmpq_mpoly:
+        if a.is_one():
+            return b
         check_product(a, b, self._terms)
         return self.ring.multiply(a, b)
 
@@ -187,9 +191,8 @@ def split_fraction(expr: Expr) -> tuple[Expr, Expr]:
 
 def collect_fractions(expr: Expr, chosen: Predicate) -> dict[Expr, Expr]:
     """The nonzero coefficient of each monomial in the `chosen` parts, as a canonical rational function."""
-    coefficients = gather(expr, chosen)
-    field = Field(coefficients.values())
-    canonical = {monomial: field.to_expr(field.convert(c)) for monomial, c in coefficients.items()}
+    field, coefficients = decompose_over(Field, expr, chosen)
+    canonical = {monomial: field.to_expr(c) for monomial, c in coefficients.items()}
     return {monomial: coefficient for monomial, coefficient in canonical.items() if coefficient is not ZERO}
 
 

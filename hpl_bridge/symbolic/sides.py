@@ -1,20 +1,25 @@
 """Where an argument lies, and on which side of a cut it is taken."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from enum import Enum, auto
 from functools import cache
 
+from flint import fmpq
+
 from hpl_bridge.algebra.maps import Map, residue
 from hpl_bridge.errors import EvaluationError
-from hpl_bridge.expr import MINUS_ONE, ONE, Call, Expr, Integer, Number, Symbol, rational
+from hpl_bridge.expr import MINUS_ONE, ONE, Call, Expr, Integer, S, Symbol, rational
 from hpl_bridge.expr.arithmetic import plus, rebuild
 from hpl_bridge.expr.harmonic import HPLCall
-from hpl_bridge.expr.numbers import real_and_imaginary
 from hpl_bridge.expr.traversal import parts, rewrite
 from hpl_bridge.indices import Word
 from hpl_bridge.symbolic.arguments import as_map, is_variable
+from hpl_bridge.symbolic.calculus.assumptions import Range
+from hpl_bridge.symbolic.confinement import UNIT, stays_in
 
 Signs = tuple[int | None, int | None]
+Assume = Callable[[Expr, bool], None]
+"""Is told of each condition that a result needs, and whether it follows from the usual 0 < x < 1."""
 
 
 class Region(Enum):
@@ -40,6 +45,12 @@ class Region(Enum):
 NEGATIVE = (Region.BELOW_MINUS_ONE, Region.MINUS_ONE_TO_ZERO)
 NON_REAL = (Region.UPPER, Region.LOWER)
 _HALF_PLANES: dict[Region | None, Expr] = {Region.UPPER: ONE, Region.LOWER: MINUS_ONE}
+_INTERVALS = {
+    Region.BELOW_MINUS_ONE: Range(None, fmpq(-1)),
+    Region.MINUS_ONE_TO_ZERO: Range(fmpq(-1), fmpq(0)),
+    Region.ZERO_TO_ONE: UNIT,
+    Region.ABOVE_ONE: Range(fmpq(1), None),
+}
 _SMALL = rational(1, 1009)
 
 
@@ -50,22 +61,25 @@ def is_on_cut(word: Word, region: Region | None) -> bool:
     return point is not None and any(residue(letter, point) for letter in word)
 
 
-def _signs_of_number(expr: Expr) -> Signs | None:
-    if not isinstance(expr, Number):
-        return None
-    real, imag = (int(part.value > 0) - int(part.value < 0) for part in real_and_imaginary(expr))
-    return real, imag
-
-
 class Sides:
     """What a session knows about cuts.
 
     `default` is the side of an HPL that has no sign option. `signs` gives the signs of the real and the
-    imaginary part of a number, each None if it is undecided, and None for what is no number.
+    imaginary part of a number, each None if it is undecided, and None for what is no number. `ranges` are
+    those that the user has assumed.
     """
 
-    def __init__(self, default: Expr = ONE, signs: Callable[[Expr], Signs | None] = _signs_of_number) -> None:
+    def __init__(
+        self,
+        default: Expr,
+        signs: Callable[[Expr], Signs | None],
+        ranges: Mapping[Expr, Range],
+        assume: Assume,
+    ) -> None:
         self.default = default
+        self.ranges = ranges
+        self._assume = assume
+        self.rely_on = cache(self._rely_on)
         self._signs = cache(signs)
         self.region_near_zero = cache(self._region_near_zero)
 
@@ -100,6 +114,16 @@ class Sides:
             return self.region(rewrite(argument, dict.fromkeys(symbols, _SMALL).get, rebuild))
         except EvaluationError:
             return None
+
+    def _rely_on(self, argument: Expr, region: Region | None) -> None:
+        """Make known that a result holds only while `argument` stays in `region`; None is (0, 1)."""
+        if region in NON_REAL or self.is_number(argument):
+            return
+        interval = _INTERVALS[region or Region.ZERO_TO_ONE]
+        follows = stays_in(argument, interval, self.ranges)
+        if not (follows and self.symbols(argument) <= self.ranges.keys()):
+            low, high = ([] if end is None else [rational(end)] for end in interval)
+            self._assume(S.Less(*low, argument, *high), follows)
 
     def of(self, call: HPLCall, assumed: Expr | None = None) -> Expr:
         """The sign of the imaginary part of the argument: the true one, the call's own, or the `assumed`."""

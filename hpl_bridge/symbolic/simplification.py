@@ -5,8 +5,8 @@ words of one argument are algebraically independent over the rational functions,
 holds just if each coefficient cancels.
 """
 
-from collections.abc import Iterator, Mapping
-from functools import cache
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache, partial
 
 from hpl_bridge.algebra.constants.sums import PAPER_SUMS
 from hpl_bridge.algebra.maps import IDENTITY, INVERSION, NEGATION, Map
@@ -16,7 +16,7 @@ from hpl_bridge.algebra.words import TO_INTEGERS, substitute_letters
 from hpl_bridge.errors import LimitError
 from hpl_bridge.expr import HALF, ONE, Call, Expr, Integer, S, Symbol
 from hpl_bridge.expr.arithmetic import factors_of, plus, power, rebuild, split_coefficient, split_power, times
-from hpl_bridge.expr.harmonic import as_hpl, hpl
+from hpl_bridge.expr.harmonic import HPLCall, as_hpl, hpl
 from hpl_bridge.expr.traversal import parts, rewrite
 from hpl_bridge.indices import Word, has_only_integers
 from hpl_bridge.symbolic.arguments import at
@@ -24,14 +24,19 @@ from hpl_bridge.symbolic.bases import Bases, Function
 from hpl_bridge.symbolic.constant_calls import constant_of
 from hpl_bridge.symbolic.constants import reduce_constants
 from hpl_bridge.symbolic.known import as_known_function
-from hpl_bridge.symbolic.logarithms import letter_logarithm, plain_logarithms, split_logarithm
+from hpl_bridge.symbolic.logarithms import (
+    letter_logarithm,
+    logarithm_of_power,
+    plain_logarithms,
+    split_logarithm,
+)
 from hpl_bridge.symbolic.polynomials import gather
 from hpl_bridge.symbolic.products import product_expand
 from hpl_bridge.symbolic.rational_functions import collect_fractions
 from hpl_bridge.symbolic.rewriting import SINGULAR_POINTS, map_formulas, polynomial_sum
 from hpl_bridge.symbolic.rings import variables
-from hpl_bridge.symbolic.roots import rationalising
-from hpl_bridge.symbolic.sides import NON_REAL, Region, Sides
+from hpl_bridge.symbolic.sides import NON_REAL, Region, Sides, is_on_cut
+from hpl_bridge.symbolic.substitutions import folding, rationalising
 from hpl_bridge.symbolic.transformations import beyond, can_pull_back, pulled_back
 
 _CHEAP_WEIGHT = 8
@@ -44,24 +49,46 @@ _FROM_ONE_HALF = {at(change, HALF): change for change in (INVERSION, NEGATION, N
 
 def simplify(expr: Expr, sides: Sides) -> Expr:
     """The canonical form of `expr`, which equals it wherever each base lies in (0, 1)."""
-    expr = _with_fewer_long_words(_with_arguments(expr, {}))
+    expr = _with_arguments(expr, {})
     calls = [call for _, call in _functions(expr)]
-    forward, backward = rationalising(call.argument for call in calls)
-    if forward:
-        expr = _with_arguments(_at_bases(_with_arguments(expr, forward), sides), backward)
-    else:
-        expr = _at_bases(expr, sides)
+    if _long_words(calls) > 1:
+        expr = _with_fewer_long_words(expr)
+    expr = _in_new_variables(expr, {call.argument for call in calls}, sides)
     expr = rewrite(expr, lambda part: None if constant_of(part) is None else reduce_constants(part), rebuild)
     signs = {split_coefficient(call.sign or sides.default)[1] for call in calls} - {ONE}
     return map_formulas(expr, lambda formula: _collected(_with_signs(formula, signs)), _is_transcendental)
 
 
-def _at_bases(expr: Expr, sides: Sides) -> Expr:
-    bases = Bases({call.argument for _, call in _functions(expr)}, sides)
-    expr = _Reduction(bases, sides).of_expression(expr)
-    while bases.extend(_functions(expr)):
-        expr = _Reduction(bases, sides).of_expression(expr)
+def _in_new_variables(expr: Expr, arguments: set[Expr], sides: Sides) -> Expr:
+    """`_at_bases`, after any change of variable that helps; written in the old variables."""
+    ways_back: list[dict[Expr, Expr]] = []
+    for substitution in (partial(folding, ranges=sides.ranges), rationalising):
+        forward, backward = substitution(arguments)
+        if forward:
+            expr = _with_arguments(expr, forward)
+            arguments = {call.argument for _, call in _functions(expr)}
+            ways_back.insert(0, backward)
+    bases = Bases(arguments, sides)
+    expr, relied_on = _at_bases(expr, bases, sides), bases.chosen
+    for backward in ways_back:
+        expr, *relied_on = (rewrite(old, backward.get, rebuild) for old in (expr, *relied_on))
+        expr = _with_arguments(expr, {})
+    for base, chosen in zip(relied_on, bases.chosen, strict=True):
+        sides.rely_on(base, sides.region_near_zero(chosen))
     return expr
+
+
+def _at_bases(expr: Expr, bases: Bases, sides: Sides) -> Expr:
+    expr = _Reduction(bases, sides).of_expression(expr)
+    while bases.extend(functions := list(_functions(expr))):
+        expr = _Reduction(bases, sides).of_expression(expr)
+    # Only now, for a power may have served as a base.
+    logarithms = {
+        hpl(*call) if head is S.HPL else S.Log(call.argument): value
+        for head, call in functions
+        if call.word == (0,) and (value := logarithm_of_power(call.argument, bases.variables))
+    }
+    return rewrite(expr, logarithms.get, rebuild) if logarithms else expr
 
 
 class _Reduction:
@@ -81,7 +108,7 @@ class _Reduction:
             return None
         call = function.call._replace(argument=self.of_expression(function.call.argument))
         # On a cut, a sign option is part of the value; elsewhere it speaks of other values of the variables.
-        off_the_cuts = self._sides.region_near_zero(call.argument) in (None, Region.ZERO_TO_ONE)
+        off_the_cuts = not is_on_cut(call.word, self._sides.region_near_zero(call.argument))
         signed = part.head is S.HPL and call.sign not in (None, self._sides.default) and off_the_cuts
         value = self._of_word(call.word, call.argument, self._sides.near_zero(call), signed)
         if part.head is S.HPL or call.argument in self._bases.chosen:
@@ -166,20 +193,19 @@ def _with_arguments(expr: Expr, values: Mapping[Expr, Expr]) -> Expr:
 
 def _with_fewer_long_words(expr: Expr) -> Expr:
     """`expr`, or its expanded products if they cancel some of the words that are dear to reduce."""
-
-    def count(candidate: Expr) -> int:
-        return sum(len(call.word) > _CHEAP_WEIGHT for _, call in _functions(candidate))
-
-    if count(expr) < 2:
-        return expr
     try:
-        return min(expr, product_expand(expr), key=count)
+        forms = expr, product_expand(expr)
     except LimitError:
         return expr
+    return min(forms, key=lambda form: _long_words(call for _, call in _functions(form)))
+
+
+def _long_words(calls: Iterable[HPLCall]) -> int:
+    return sum(len(call.word) > _CHEAP_WEIGHT for call in calls)
 
 
 def _functions(expr: Expr) -> Iterator[Function]:
-    return filter(None, map(_as_function, parts(expr)))
+    return filter(None, (_as_function(part) for part in parts(expr) if part.head in _FUNCTIONS))
 
 
 def _is_transcendental(part: Expr) -> bool:

@@ -93,8 +93,10 @@ def innermost(call: HPLCall, side: Expr, sides: Sides, *, across_cuts: bool) -> 
     def descend(word: Word, argument: Expr, side: Expr) -> Expr:
         step = _step(word, argument, sides, across_cuts) if word else None
         if step is None:
-            needed = sides.option(word, sides.region_near_zero(argument), side)
-            return hpl(word, argument, side if call.sign else needed)
+            region = sides.region_near_zero(argument)
+            if word and (argument is not call.argument or side is not sides.default):
+                sides.rely_on(argument, region)
+            return hpl(word, argument, side if call.sign else sides.option(word, region, side))
         change, inner = step
         return pulled_back(word, change, side, lambda new, new_side: descend(new, inner, new_side))
 

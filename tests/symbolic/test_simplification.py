@@ -53,6 +53,9 @@ IDENTITIES = [
     *[f"{REFLECTION} &[{y}]" for y in ("I x", "1 + 2 I", "Sqrt[2] - 1", "1/Sqrt[2]")],
     f"({REFLECTION} &[x/y]) (HPL[{{2}}, x] + HPL[{{2}}, y])",
     "HPL[{plus}, x] - 2 ArcTanh[x]",
+    "HPL[{plus}, x] - 2 ArcCoth[1/x]",
+    "PolyLog[2, -E^t] + PolyLog[2, -E^-t] + t^2/2 + Pi^2/6",
+    "Log[x^a] - a Log[x]",
     "Log[Log[1/x]] - Log[-HPL[{0}, x]]",
     "HPL[{2}, (x^2 - 1)/((x + 1) (x - 1))] - Pi^2/6",
     "PolyLog[3, x^8] - ToHPL[PolyLog[3, x^8]]",
@@ -72,6 +75,7 @@ FALSEHOODS = [
     "HPL[{2}, 3] - PolyLog[2, 3]",
     "HPL[{2}, x] - HPL[{2}, y]",
     "HPL[{1, -1}, x] - HPL[{-1, 1}, x]",
+    "Log[E^(I t)] - I t",
     "Log[(x - 1)^2] - 2 Log[x - 1]",
     "HPL[{1}, x] - HPL[{1}, x, AnalyticContinuationSign -> -1]",
     f"{REFLECTION} &[x] + 10^-100",
@@ -97,11 +101,39 @@ def test_a_falsehood_is_not(falsehood):
         ("Log[1 - x] == -HPL[{1}, x]", "True"),
         ("SeriesData[e, 0, {Log[x]}, 0, 1, 1]", "SeriesData[e, 0, {HPL[{0}, x]}, 0, 1, 1]"),
         ("PolyLog[2, s/t] + HPL[{-2}, 1 - x]", "PolyLog[2, s/t] + HPL[{-2}, 1 - x]"),
+        ("HPL[{2}, 3 x - 1/2, AnalyticContinuationSign -> -1]",) * 2,
         ("HPL[{1}, 1] + HPL[{a}, x]", "HPL[{1}, 1] + HPL[{a}, x]"),
     ],
 )
 def test_result(source, expected):
     assert evaluate(f"HPLSimplify[{source}]") is evaluate(expected)
+
+
+@pytest.mark.parametrize(
+    ("source", "condition"),
+    [
+        ("HPLSimplify[PolyLog[2, 2 x] + PolyLog[2, 1/(2 x)]]", "0 < 2*x < 1"),
+        ("HPLSimplify[HPL[{2}, s/t] + HPL[{2}, 1 - s/t]]", "0 < s/t < 1"),
+        ("HPLConvertToSimplerArgument[HPL[{2, 0}, 1 - 2 x]]", "0 < 2*x < 1"),
+        ("ToHPL[PolyLog[2, 3 x]]", "0 < 3*x < 1"),
+        ("Assuming[x > 1, ToHPL[Log[1 - x]]]", "0 < x < 1"),
+        ("Assuming[x < 0, HPLSimplify[Log[x]]]", "0 < -x < 1"),
+        ("Assuming[0 < x < 1/2, HPLSimplify[PolyLog[2, 2 x] + PolyLog[2, 1/(2 x)]]]", None),
+        ("HPLSimplify[HPL[{2}, a b] + HPL[{2}, 1 - a b] + HPL[{2}, x/3] + HPL[{2}, 1 - x/3]]", None),
+        ("HPLSimplify[HPL[{2}, Sqrt[1 - x]] + Log[x]]", None),
+        ("ToHPL[PolyLog[2, 1/x] + PolyLog[2, 2 + x] + PolyLog[2, -x^2] + Log[s/t]]", None),
+    ],
+)
+def test_a_condition_beyond_the_usual_one_is_told(source, condition):
+    messages = []
+    Session(on_message=messages.append).evaluate(source)
+    assert messages == ([f"HPL::range: the result is for {condition}"] if condition else [])
+
+
+@pytest.mark.parametrize(("assumption", "x"), [("x > 1", "7/2"), ("-1 < x < 0", "-2/3"), ("x < -1", "-3")])
+def test_the_value_is_kept_where_the_assumptions_put_the_variable(assumption, x):
+    formula = "PolyLog[2, x] + 2 HPL[{1, 0}, 1/x] + 3 Log[x] + PolyLog[3, 1 - x] + HPL[{-1, 0}, x]"
+    assert agree(f"Assuming[{assumption}, HPLSimplify[{formula}]] /. x -> {x}", f"{formula} /. x -> {x}")
 
 
 arguments = st.sampled_from(

@@ -8,7 +8,7 @@ from hpl_bridge.expr.order import sort_key
 from hpl_bridge.expr.traversal import contains, substitute
 from hpl_bridge.language import calculus
 from hpl_bridge.language.arguments import brief
-from hpl_bridge.language.declaration import HOLD_ALL, TRUE, builtin
+from hpl_bridge.language.declaration import FALSE, HOLD_ALL, TRUE, builtin
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics.quantities import Quantities
 
@@ -61,6 +61,11 @@ def integrate(kernel: Kernel, expr: Expr, *domains: Expr, **options: Expr) -> Ex
         if (result := _single(kernel, single, domains[:position], given)) is None:
             return None
         expr = kernel.evaluate(result)
+        if is_call(expr, S.ConditionalExpression, 2):
+            if options.get("GenerateConditions") is FALSE:
+                expr = expr.args[0]
+            elif position:
+                return S.Integrate(expr, *domains[:position], *calculus.rules(given))
     return expr
 
 

@@ -10,6 +10,7 @@ from hpl_bridge.expr.traversal import contains, parts
 from hpl_bridge.language.arguments import brief, listed
 from hpl_bridge.language.declaration import FALSE, HOLD_ALL, HOLD_REST, TRUE, builtin, symbol, truth
 from hpl_bridge.language.kernel import Kernel
+from hpl_bridge.language.switches import sides_of
 from hpl_bridge.symbolic.containers import map_values
 
 # The builtins about which the algebra backend knows nothing that rational algebra does not.
@@ -43,6 +44,8 @@ def assuming(kernel: Kernel, assumptions: Expr, body: Expr) -> Expr:
 def conditional_expression(kernel: Kernel, expr: Expr, condition: Expr) -> Expr | None:
     if condition is FALSE:
         raise EvaluationError(f"the condition for {brief(expr)} does not hold")
+    if is_call(expr, S.ConditionalExpression, 2):
+        return S.ConditionalExpression(expr.args[0], S.And(expr.args[1], condition))
     return expr if condition is TRUE else None
 
 
@@ -175,9 +178,9 @@ class _Simplifier:
         kernel = self._kernel
         forms = [shortened(kernel.evaluate(self._inside(expr)))]
         if self._head is S.FullSimplify and isinstance(forms[0], Call):
-            for form in (forms[0], S.ToHPL(forms[0])):
+            for rewritten in (S.HPLProductExpand, self._by_identities):
                 with suppress(LimitError):
-                    forms.append(shortened(kernel.evaluate(S.MZVReduce(S.HPLProductExpand(form)))))
+                    forms.append(shortened(kernel.evaluate(S.MZVReduce(rewritten(forms[0])))))
         best = simplest(forms)
         if isinstance(best, Number):
             return best
@@ -186,6 +189,16 @@ class _Simplifier:
             with suppress(UnsupportedError):
                 best = kernel.evaluate(kernel.algebra.transform(self._head(best, self._assumptions)))
         return best
+
+    def _by_identities(self, expr: Expr) -> Expr:
+        """HPLSimplify where the assumptions justify it; without any, what holds off the cuts."""
+        from hpl_bridge.symbolic import simplification
+
+        if self._assumptions is TRUE:
+            return S.HPLConvertToKnownFunctions(expr)
+        unmet: dict[Expr, bool] = {}
+        result = simplification.simplify(expr, sides_of(self._kernel, self._assumptions, unmet.__setitem__))
+        return expr if unmet else result
 
     def _with_simplified_arguments(self, expr: Expr) -> Expr:
         if not isinstance(expr, Call) or self._kernel.attributes(expr.head) & HOLD_ALL:

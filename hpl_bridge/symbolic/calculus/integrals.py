@@ -4,7 +4,8 @@ A path is cut at the singular points and where it meets the real axis. Each piec
 the integrand has a primitive, and the primitive's limits at the two ends give the value of the piece.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from functools import cache
 from itertools import pairwise
 
@@ -13,6 +14,7 @@ from hpl_bridge.expr import IMAGINARY_UNIT, MINUS_ONE, ONE, ZERO, Expr, Integer,
 from hpl_bridge.expr.arithmetic import divide, negate, plus, rebuild, subtract, terms_of, times
 from hpl_bridge.expr.harmonic import HPLCall
 from hpl_bridge.expr.traversal import contains, parts, rewrite
+from hpl_bridge.symbolic.calculus.changes import Changes, at, to_arguments, to_poles, to_powers
 from hpl_bridge.symbolic.calculus.derivative import dependence, derivative, holds_hpl_of
 from hpl_bridge.symbolic.calculus.expansion import Approach
 from hpl_bridge.symbolic.calculus.function_series import expander_along
@@ -30,19 +32,18 @@ from hpl_bridge.symbolic.calculus.regions import (
 from hpl_bridge.symbolic.calculus.scalars import Scalars
 from hpl_bridge.symbolic.calculus.series_data import is_infinite
 from hpl_bridge.symbolic.rings import variables
-
-Assume = Callable[[Expr, bool], None]
-"""Is told of each condition on a symbolic end, and whether it is just the usual 0 < t < 1 of HPLs."""
+from hpl_bridge.symbolic.sides import Assume
 
 
 def primitive(expr: Expr, variable: Expr, scalars: Scalars) -> Expr:
     """A primitive in HPLs, for a variable between 0 and 1 unless the assumptions place it elsewhere."""
-    return _with_substitutions(_Integrand(expr, variable, scalars), _Integrand.primitive)
+    return _with_changes(_Integrand.primitive, expr, variable, scalars)
 
 
 def indefinite_integral(expr: Expr, variable: Expr, scalars: Scalars) -> Expr:
     """As `primitive`, but an integrand without HPLs is integrated where it is real, into known functions."""
-    return _with_substitutions(_Integrand(expr, variable, scalars), _Integrand.indefinite)
+    kinds = [to_poles, to_powers] if holds_hpl_of(expr, variable) else [to_poles]
+    return _with_changes(_Integrand.indefinite, expr, variable, scalars, *kinds)
 
 
 def definite_integral(
@@ -60,37 +61,39 @@ def definite_integral(
         return ZERO
     if contains(S.List(start, end), variable):
         dummy = Symbol("Integrate`x")
-        expr, variable = _at(expr, variable, dummy), dummy
+        expr, variable = at(expr, variable, dummy), dummy
+    is_number = all(is_infinite(point) or scalars.is_numeric(point) for point in (start, end))
+    # Only a linear change keeps a principal value.
+    curved = not principal and (is_number or holds_hpl_of(expr, variable))
+
+    def integrate(integrand: _Integrand) -> Expr:
+        return integrand.definite(integrand.image(start), integrand.image(end), assume, principal)
+
     try:
-        return _with_substitutions(
-            _Integrand(expr, variable, scalars),
-            lambda f: f.definite(f.image(start), f.image(end), assume, principal),
-        )
+        return _with_changes(integrate, expr, variable, scalars, to_poles, *[to_powers] if curved else [])
     except UnsupportedError:
         if not principal and (pole := pole_between(expr, variable, start, end, scalars)):
             raise DivergenceError(f"the integral diverges at {variable} = {pole}") from None
         raise
 
 
-def _with_substitutions(integrand: "_Integrand", integrate: Callable[["_Integrand"], Expr]) -> Expr:
-    """Integrate as it stands, or else in the linear argument of one of its functions."""
+def _with_changes(
+    integrate: Callable[["_Integrand"], Expr], expr: Expr, x: Expr, scalars: Scalars, *kinds: Changes
+) -> Expr:
+    """Integrate as it stands, or else after the first change of variable that helps."""
     try:
-        return integrate(integrand)
-    except UnsupportedError as refusal:
-        for other in integrand.substitutions():
-            try:
-                return integrate(other)
-            except UnsupportedError:
-                continue
-        raise refusal from None
-
-
-def _at(expr: Expr, variable: Expr, value: Expr) -> Expr:
-    return rewrite(expr, {variable: value}.get, rebuild)
+        return integrate(_Integrand(expr, x, scalars))
+    except UnsupportedError:
+        for changes in (to_arguments, *kinds):
+            for argument, values in changes(expr, x, scalars):
+                changed = times(rewrite(expr, values.get, rebuild), derivative(values[x], x))
+                with suppress(UnsupportedError):
+                    return integrate(_Integrand(changed, x, scalars, argument))
+        raise
 
 
 class _Integrand:
-    """`expr`, whose `variable` stands for `argument`, a linear function of the user's variable."""
+    """`expr`, whose `variable` stands for `argument`, a monotonic function of the user's variable."""
 
     def __init__(self, expr: Expr, variable: Expr, scalars: Scalars, argument: Expr | None = None) -> None:
         self._expr, self._x, self._scalars = expr, variable, scalars
@@ -105,32 +108,21 @@ class _Integrand:
         self._integrated = cache(self._integrate)
 
     def image(self, point: Expr) -> Expr:
+        scalars, slope = self._scalars, derivative(self._argument, self._x)
+        if self._varies(slope):
+            image = scalars.evaluate(at(self._argument, self._x, point))
+            if any(p not in BORDERS and scalars.imaginary_sign(p) != 0 for p in (point, image)):
+                raise UnsupportedError(f"{self._argument} is not real on the path")
+            return image
         if is_infinite(point):
-            slope = derivative(self._argument, self._x)
-            if (sign := self._scalars.sign(slope)) is None:
+            if (sign := scalars.sign(slope)) is None:
                 raise UnsupportedError(f"the sign of {slope} is not known")
             return times(Integer(sign), point)
-        return _at(self._argument, self._x, point)
-
-    def substitutions(self) -> Iterator["_Integrand"]:
-        x = self._x
-        arguments = [
-            subtract(ONE, c.argument) if p.head is S.Log else c.argument for p, c in self._calls.items()
-        ]
-        for argument in dict.fromkeys(arguments):
-            slope = self._scalars.simplify(derivative(argument, x))
-            if argument is x or self._varies(slope) or self._scalars.is_zero(slope):
-                continue
-            offset = self._scalars.simplify(subtract(argument, times(slope, x)))
-            if not self._varies(offset):
-                values = {argument: x, x: divide(subtract(x, offset), slope)}
-                yield _Integrand(
-                    divide(rewrite(self._expr, values.get, rebuild), slope), x, self._scalars, argument
-                )
+        return at(self._argument, self._x, point)
 
     def primitive(self) -> Expr:
         interval = interval_of(self._argument, self._scalars)
-        return _at(self._integrated(self._expr, interval.edge, interval.direction), self._x, self._argument)
+        return at(self._integrated(self._expr, interval.edge, interval.direction), self._x, self._argument)
 
     def indefinite(self) -> Expr:
         if self._harmonic:
@@ -156,8 +148,8 @@ class _Integrand:
         for before, after in pairwise(intervals):
             border, onwards = (before.high, x) if before.high is after.low else (before.low, negate(x))
             if principal:
-                near = _at(self._primitive_on(before), x, subtract(border, onwards))
-                far = _at(self._primitive_on(after), x, plus(border, onwards))
+                near = at(self._primitive_on(before), x, subtract(border, onwards))
+                far = at(self._primitive_on(after), x, plus(border, onwards))
                 terms.append(self._finite_limit(subtract(near, far), ZERO, ONE, border))
             else:
                 terms += [self._value(before, border), negate(self._value(after, border))]
@@ -188,7 +180,7 @@ class _Integrand:
             inwards = ONE if point is interval.low else MINUS_ONE
             return self._finite_limit(self._primitive_on(interval), point, inwards, point)
         if self._harmonic:
-            value = _at(self._primitive_on(interval), self._x, point)
+            value = at(self._primitive_on(interval), self._x, point)
         else:
             value = interval.unfolded(
                 self._in_known_functions(self._folded_primitive(interval)), self._x, point
@@ -224,7 +216,7 @@ class _Integrand:
     def _folded_primitive(self, interval: Interval) -> Expr:
         """The primitive in the variable that runs over (0, 1), where HPLs have no cuts."""
         image = interval.fold(self._x)
-        return self._integrated(times(_at(self._expr, self._x, image), derivative(image, self._x)), ZERO, ONE)
+        return self._integrated(times(at(self._expr, self._x, image), derivative(image, self._x)), ZERO, ONE)
 
     def _integrate(self, expr: Expr, edge: Expr, direction: Expr) -> Expr:
         return Integrator(Approach(self._x, edge, direction), self._scalars, self._sign).primitive(expr)

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from hpl_bridge.errors import UnsupportedError
 from hpl_bridge.expr import MINUS_ONE, ONE, ZERO, Expr, Integer, S
-from hpl_bridge.expr.arithmetic import divide, negate, rebuild, subtract
+from hpl_bridge.expr.arithmetic import divide, negate, subtract
 from hpl_bridge.expr.numbers import EXACT_REAL
-from hpl_bridge.expr.traversal import parts, rewrite
+from hpl_bridge.expr.traversal import parts
+from hpl_bridge.symbolic.calculus.changes import at
 from hpl_bridge.symbolic.calculus.derivative import derivative
 from hpl_bridge.symbolic.calculus.expansion import Approach
 from hpl_bridge.symbolic.calculus.function_series import expander_along
@@ -34,7 +35,7 @@ def _roots(expr: Expr, variable: Expr) -> Iterator[Expr]:
             and isinstance(slope := derivative(part, variable), EXACT_REAL)
             and slope.value
         ):
-            yield negate(divide(rewrite(part, {variable: ZERO}.get, rebuild), slope))
+            yield negate(divide(at(part, variable, ZERO), slope))
 
 
 def _diverges(expr: Expr, approach: Approach, scalars: Scalars) -> bool:

@@ -12,7 +12,7 @@ from flint import acb, fmpq
 from mpmath import MPContext
 
 from hpl_bridge import limits
-from hpl_bridge.errors import DivergenceError
+from hpl_bridge.errors import DivergenceError, LimitError
 
 Integrand = Callable[[fmpq], acb]
 
@@ -107,7 +107,13 @@ class _Rule:
                 if quiet:
                     return side * (step - 0.5)
                 raise DivergenceError("the integrand does not fall off at an end point or a singular point")
-            terms.append(term(side * step))
+            try:
+                terms.append(term(side * step))
+            except LimitError:
+                # Far out, the parts of an integrand that has died out may overflow, as in 1/(E^x - 1).
+                if quiet:
+                    return side * (step - 0.5)
+                raise
             quiet = quiet + 1 if abs(terms[-1]) <= self.negligible * sum(map(abs, terms)) else 0
         return side * step
 

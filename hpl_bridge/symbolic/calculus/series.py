@@ -17,6 +17,7 @@ from hpl_bridge.expr.arithmetic import (
     terms_of,
     times,
 )
+from hpl_bridge.expr.numbers import EXACT_REAL
 from hpl_bridge.expr.traversal import contains, substitute
 from hpl_bridge.symbolic.calculus import truncated
 from hpl_bridge.symbolic.calculus.derivative import derivative, holds_hpl_of
@@ -24,7 +25,7 @@ from hpl_bridge.symbolic.calculus.expansion import Approach
 from hpl_bridge.symbolic.calculus.function_series import expander_along
 from hpl_bridge.symbolic.calculus.scalars import Scalars
 from hpl_bridge.symbolic.calculus.series_data import SeriesData, is_infinite
-from hpl_bridge.symbolic.calculus.truncated import EXACT, LOG, SMALL, Exponent, Series, as_number
+from hpl_bridge.symbolic.calculus.truncated import EXACT, LOG, SMALL, Exponent, Series, as_exponent, as_number
 from hpl_bridge.symbolic.polynomials import collect
 
 
@@ -69,6 +70,10 @@ def combine(call: Call, scalars: Scalars) -> Expr:
     Series in another variable than the first one's count as coefficients.
     """
     operands = [data for arg in call.args if (data := SeriesData.of(arg))]
+    if call.head is S.Power and not operands[0].terms and isinstance(n := call.args[1], EXACT_REAL):
+        # O[x]^n is a notation, for any n.
+        if operands[0].order == 1 or n.value > 0:
+            return operands[0]._replace(order=operands[0].order * as_exponent(n)).to_expr()
     variable = _outermost_variable(operands)
     operands = [data for data in operands if _approach(data).variable is variable]
     approach = next((a for a in map(_approach, operands) if a.direction is MINUS_ONE), _approach(operands[0]))

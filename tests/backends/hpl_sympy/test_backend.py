@@ -3,6 +3,7 @@ import sympy
 from sympy.abc import x
 
 from hpl_bridge import DivergenceError, EvaluationError, UnsupportedError, backend, evaluate, parse
+from hpl_bridge.limits import Limit
 from hpl_sympy import checking
 
 
@@ -34,6 +35,11 @@ def transform(text):
         ("Integrate[Exp[-a x], {x, 0, Infinity}, Assumptions -> a > 0]", "1/a"),
         ("Integrate[Exp[-a x], {x, 0, Infinity}]", "ConditionalExpression[1/a, Re[a] > 0]"),
         ("Integrate[Exp[a x], {x, 0, Infinity}]", "ConditionalExpression[-1/a, -Re[a] > 0]"),
+        ("Integrate[x^n Log[x]^2, {x, 0, 1}]", "ConditionalExpression[2/(1 + n)^3, Re[n] > -1]"),
+        (
+            "Integrate[x^(a - 1) (1 - x)^-e, {x, 0, 1}]",
+            "ConditionalExpression[Gamma[a] Gamma[1 - e]/Gamma[1 + a - e], Re[a] > 0 && Re[e] < 1]",
+        ),
         ("Integrate[Exp[-2.`20 x], {x, 0, Infinity}]", "1/2.`20"),
     ],
 )
@@ -71,6 +77,13 @@ def test_a_wrong_answer_is_caught(monkeypatch, name, answer, text):
     monkeypatch.setattr(sympy, name, lambda *arguments, **options: answer)
     with pytest.raises(UnsupportedError):
         transform(text)
+
+
+def test_a_search_without_end_is_given_up(monkeypatch):
+    monkeypatch.setattr("hpl_sympy.backend.SECONDS", Limit("the seconds", 0.05))
+    monkeypatch.setattr(sympy, "integrate", lambda *_, **__: any(False for _ in iter(int, 1)))
+    with pytest.raises(UnsupportedError, match="the seconds"):
+        transform("Integrate[Sin[x], x]")
 
 
 def test_balls_tell_branches_apart():

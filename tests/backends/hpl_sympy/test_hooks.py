@@ -42,12 +42,18 @@ L = log(1 - x)
         (H2 / (1 - x), [(x, 0, 1)], oo),
         (H0 / x, [(x, 0, 1)], -oo),
         (H2 / (2 + x), [x], Integral(H2 / (2 + x), x)),
+        (H2 * sin(x), [x], Integral(H2 * sin(x), x)),
     ],
     ids=str,
 )
 def test_integrate(integrand, ranges, expected):
     result = integrate(integrand, *ranges)
     assert result == expected or (result - expected).expand() == 0
+
+
+def test_equals_knows_the_product_rule():
+    assert (H1**2).equals(2 * HPL((1, 1), x))
+    assert not (H1**2).equals(HPL((1, 1), x))
 
 
 def test_diff_undoes_integrate():

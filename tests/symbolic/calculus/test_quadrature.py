@@ -15,6 +15,7 @@ from tests.symbolic.calculus.checks import ball, is_below, run
         ("NIntegrate[(1 - x)^(-9/10), {x, 0, 1}]", 10),
         ("NIntegrate[HPL[{1}, x]/x, {x, 0, 2}]", pi**2 / 4 + 1j * pi * log(2)),
         ("NIntegrate[Exp[-x^2], {x, -Infinity, Infinity}]", sqrt(pi)),
+        ("NIntegrate[x^3/(Exp[x] - 1), {x, 0, Infinity}]", pi**4 / 15),
         ("NIntegrate[Exp[-x], {x, Infinity, 1}]", -1 / e),
         ("NIntegrate[Log[Abs[x - 1/2]], {x, 0, 1}]", -1 - log(2)),
         ("NIntegrate[Abs[x - 0.3], {x, 0, 0.3, 1}]", 0.29),

@@ -32,6 +32,8 @@ from tests.symbolic.calculus.checks import ball, is_below, run, same, words
         ("Series[1/(x^2 - 0.01), {x, 0.1, 0}]", "SeriesData[x, 0.1, {5., -25.}, -1, 1, 1]"),
         ("1/(1 - x) + O[x]^3", "SeriesData[x, 0, {1, 1, 1}, 0, 3, 1]"),
         ("1/(1 + x) + O[x, Infinity]^3", "SeriesData[x, Infinity, {1, -1}, 1, 3, 1]"),
+        ("1/x + 1 + O[x]^0", "SeriesData[x, 0, {1}, -1, 0, 1]"),
+        ("1/x^2 + O[x]^-1", "SeriesData[x, 0, {1}, -2, -1, 1]"),
         ("x^10 (x + O[x]^3)", "SeriesData[x, 0, {1}, 11, 13, 1]"),
         ("(x + O[x]^3)^2", "SeriesData[x, 0, {1}, 2, 4, 1]"),
         ("1/(x + x^2 + O[x]^4)", "SeriesData[x, 0, {1, -1, 1}, -1, 2, 1]"),

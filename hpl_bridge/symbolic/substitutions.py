@@ -1,20 +1,38 @@
-"""Changes of variable that make square roots such as Sqrt[1 - x] rational."""
+"""Changes of variable: into (0, 1), and to make square roots such as Sqrt[1 - x] rational.
+
+Each is a pair of substitutions, to new symbols and back. No input can spell the new names.
+"""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+
+from flint import fmpq
 
 from hpl_bridge.algebra.maps import INFINITY, INVERSION, REFLECTION, SQUARE, Map
 from hpl_bridge.expr import HALF, Expr, Integer, Rational, Symbol
 from hpl_bridge.expr.arithmetic import power, split_power
 from hpl_bridge.expr.traversal import parts
 from hpl_bridge.symbolic.arguments import as_map, at
+from hpl_bridge.symbolic.calculus.assumptions import Range
 from hpl_bridge.symbolic.sides import Region
+from hpl_bridge.symbolic.transformations import CONTINUATIONS
 
 Substitution = dict[Expr, Expr]
 
 
+def folding(arguments: Iterable[Expr], ranges: Mapping[Expr, Range]) -> tuple[Substitution, Substitution]:
+    """The substitutions to new variables in (0, 1), for the symbols whose `ranges` lie elsewhere."""
+    forward: Substitution = {}
+    backward: Substitution = {}
+    for x in ranges.keys() & parts(*arguments):
+        if change := CONTINUATIONS.get(Region.of_real(ranges[x].point(fmpq(1, 2)).__gt__)):
+            y = Symbol(f"image of {x}")
+            forward[x], backward[y] = at(change, y), at(change, x)
+    return forward, backward
+
+
 def rationalising(arguments: Iterable[Expr]) -> tuple[Substitution, Substitution]:
-    """The substitutions to new variables y = Sqrt[M(x)], and back.
+    """The substitutions to new variables y = Sqrt[M(x)].
 
     A symbol x is changed if all its roots in `arguments` are powers of one such y, where the Möbius map M
     takes (0, 1) onto itself.
@@ -29,7 +47,6 @@ def rationalising(arguments: Iterable[Expr]) -> tuple[Substitution, Substitution
     for x, powers in roots.items():
         changes = {found and found[0] for found in powers.values()}
         if isinstance(x, Symbol) and len(changes) == 1 and (change := changes.pop()):
-            # No input can spell this name.
             y = Symbol(f"root of {x.name}")
             (a, b), (c, d) = ((*part, 0)[:2] for part in change)
             forward[x] = at(Map((-a, c), (b, -d)).after(SQUARE), y)
