@@ -1,7 +1,7 @@
 """Write a file's results for another system, with their names and structure.
 
 example:
-  hpl-bridge convert results.m --to form --select Pqq --apply HPLReduceToMinimalSet -o results.frm
+  echo 'P = HPL[{1, 2}, x]' | hpl-bridge convert - --to form --apply HPLReduceToMinimalSet -o P.frm
 """
 
 import argparse

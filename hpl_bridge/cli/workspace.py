@@ -7,7 +7,7 @@ from pathlib import Path
 from hpl_bridge import limits
 from hpl_bridge.cli import FAILED, options, report
 from hpl_bridge.cli.progress import progress
-from hpl_bridge.errors import EvaluationError, ReadError
+from hpl_bridge.errors import DivergenceError, EvaluationError, ReadError
 from hpl_bridge.expr import Expr, S, Symbol, is_call
 from hpl_bridge.expr.definitions import assigned_names
 from hpl_bridge.expr.reals import trimmed
@@ -16,6 +16,7 @@ from hpl_bridge.language.declaration import NULL
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics.approximation import to_digits, to_intervals
 from hpl_bridge.language.numerics.digits import gives_only_doubles
+from hpl_bridge.language.numerics.end_points import doubt_about_limit
 from hpl_bridge.readers import notations
 from hpl_bridge.readers.notations.detection import SYNTAXES
 from hpl_bridge.readers.statement import Statement
@@ -137,8 +138,12 @@ class Workspace:
             except EvaluationError:
                 raise error from None
         values = {kernel.evaluate(name): kernel.evaluate(value) for name, value in self.point.items()}
-        # One value may be given in terms of another, as in CF=(NC^2-1)/(2 NC).
         result = rewrite(result, self._truncated)
+        if doubt := doubt_about_limit(kernel, result, values):
+            if self._digits or self._as_ball:
+                raise DivergenceError(doubt)
+            kernel.message("HPL::regularised", doubt)
+        # One value may be given in terms of another, as in CF=(NC^2-1)/(2 NC).
         is_closed = values.keys().isdisjoint(parts(*values.values()))
         for _ in values:
             before, result = result, substitute(result, values)

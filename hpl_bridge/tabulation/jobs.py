@@ -6,13 +6,14 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from hpl_bridge import limits
-from hpl_bridge.errors import EvaluationError, HPLError
+from hpl_bridge.errors import DivergenceError, EvaluationError, HPLError
 from hpl_bridge.expr import Expr, Number, S, Symbol
 from hpl_bridge.expr.numbers import real_and_imaginary
 from hpl_bridge.language.arguments import brief, listed
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics.approximation import to_digits, to_intervals
 from hpl_bridge.language.numerics.arrays import compiled
+from hpl_bridge.language.numerics.end_points import doubt_about_limit
 from hpl_bridge.language.numerics.quantities import Quantities
 from hpl_bridge.readers.mathematica import read_statements
 from hpl_bridge.readers.values import read_value
@@ -63,10 +64,13 @@ class Job(NamedTuple):
     def _row(self, kernel: Kernel, expr: Expr, point: Point) -> Row:
         try:
             with kernel.sources.call():
-                values = [read_value(text, "a point") for text in point]
-                value = kernel.evaluate(
-                    S.Block(S.List(*map(S.Set, map(Symbol, self.variables), values)), expr)
-                )
+                values: dict[Expr, Expr] = {
+                    Symbol(name): read_value(text, "a point")
+                    for name, text in zip(self.variables, point, strict=True)
+                }
+                if doubt := doubt_about_limit(kernel, expr, values):
+                    raise DivergenceError(doubt)
+                value = kernel.evaluate(S.Block(S.List(*map(S.Set, values, values.values())), expr))
                 quantities = Quantities(kernel)
                 if len(listed(value)) != self.components or not all(
                     part in quantities for part in listed(value)

@@ -26,6 +26,12 @@ def test_an_executor_gets_the_sessions_definitions_and_keeps_the_order():
     assert [row.values for row in rows] == [(x - 2,) for x in range(2, 40)]
 
 
+def test_a_regularised_value_does_not_pass_for_a_limit():
+    inside, end = hpl_bridge.table("1 + HPL[{-1, -1}, x] - HPL[{-1}, x]^2/2", {"x": [1, -1]})
+    assert (inside.values, end.values) == ((1,), ())
+    assert "use Limit" in end.error
+
+
 def test_a_free_symbol_is_refused_before_any_work():
     with pytest.raises(hpl_bridge.EvaluationError, match="a must be given a value"):
         hpl_bridge.table("a x", {"x": [1]})
