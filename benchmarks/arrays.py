@@ -24,6 +24,14 @@ def nanoseconds(function, points):
     return 1e9 * best_time(partial(function, points), repeat=7) / len(points)
 
 
+def beside_spence(function, points, peer_points):
+    """The nanoseconds of both, timed in turns so that a busy spell slows them alike: the middle pair."""
+    function(points)
+    runs = (partial(function, points), len(points)), (partial(spence, peer_points), len(peer_points))
+    pairs = [[1e9 * best_time(run, repeat=1) / count for run, count in runs] for _ in range(15)]
+    return sorted(pairs, key=lambda pair: pair[0] / pair[1])[len(pairs) // 2]
+
+
 def against_spence():
     one_word = partial(hpl_numpy.hpl, WORD, threads=1)
     cases = [
@@ -40,14 +48,9 @@ def against_spence():
         x = RANDOM.uniform(low, high, 10**6)
         for name, function, count, target in cases:
             # spence has no real value at a negative point.
-            add(
-                f"{name}, {low} < x < {high}",
-                nanoseconds(function, x[:count]),
-                nanoseconds(spence, abs(x)),
-                target,
-            )
+            add(f"{name}, {low} < x < {high}", *beside_spence(function, x[:count], abs(x)), target)
     z = RANDOM.uniform(-3, 3, (10**5, 2)) @ [1, 1j]
-    add("one word, complex x", nanoseconds(one_word, z), nanoseconds(spence, z), 0.15)
+    add("one word, complex x", *beside_spence(one_word, z, z), 0.15)
     print_table(["one thread", "ns a point", "spence", "ratio", "target", ""], rows)
 
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from functools import reduce
 from numbers import Number
 from typing import Any
 
@@ -26,6 +27,14 @@ def as_numbers(x: Any) -> np.ndarray:
     if array.dtype.kind not in "biufc":
         raise EvaluationError(f"expected a number or an array of numbers, not {x!r:.60}")
     return array
+
+
+def masked_like(values: np.ndarray, arguments: Sequence[Any]) -> np.ndarray:
+    """`values`, masked wherever one of the `arguments` is."""
+    masks = [np.ma.getmaskarray(x) for x in arguments if isinstance(x, np.ma.MaskedArray)]
+    if not masks:
+        return values
+    return np.ma.array(values, mask=reduce(np.logical_or, masks, np.zeros(values.shape, bool)))
 
 
 def shape_of(arrays: Sequence[np.ndarray]) -> tuple[int, ...]:

@@ -22,19 +22,32 @@ def cached(key: str, make: Callable[[], bytes]) -> bytes:
     folder = files.cache_folder("arrays")
     if folder is None:
         return make()
-    path = folder / hashlib.sha256(f"{version()} {key}".encode()).hexdigest()
+    path = folder / name_for(key)
+    if (content := read(path)) is None:
+        write(path, content := make())
+    return content
+
+
+def read(path: Path) -> bytes | None:
+    """What this version of the package wrote to `path`, if it is intact."""
     with suppress(OSError):
         stored = path.read_bytes()
         content = stored[: -hashlib.sha256().digest_size]
         if stored[len(content) :] == _checksum(path, content):
             return content
-    content = make()
+    return None
+
+
+def write(path: Path, content: bytes) -> None:
     with suppress(OSError):
-        folder.mkdir(parents=True, exist_ok=True)
+        path.parent.mkdir(parents=True, exist_ok=True)
         with files.replacing(path) as scratch:
             scratch.write_bytes(content + _checksum(path, content))
-    return content
+
+
+def name_for(key: str) -> str:
+    return hashlib.sha256(key.encode()).hexdigest()
 
 
 def _checksum(path: Path, content: bytes) -> bytes:
-    return hashlib.sha256(path.name.encode() + content).digest()
+    return hashlib.sha256(f"{version()} {path.name}".encode() + content).digest()

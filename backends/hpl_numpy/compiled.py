@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from inspect import Parameter, Signature
+from keyword import iskeyword
 from typing import Any
 
 import numpy as np
@@ -32,14 +34,19 @@ class CompiledExpression:
         self.variables = tuple(variable.name for variable in variables)
         self._shape, elements = _flattened(expression)
         self._machine = Machine(program_of(elements, variables, fold_hpls))
+        # Fitting libraries read the parameters of a model from its signature.
+        self.__signature__ = Signature([_parameter(name) for name in self.variables])
 
     def __repr__(self) -> str:
         return f"<compiled function of {', '.join(self.variables) or 'no variables'}>"
 
-    def __call__(self, *arguments: ArrayLike, threads: int | None = None) -> Any:
-        if len(arguments) != len(self.variables):
-            raise TypeError(f"{self} takes {len(self.variables)} arguments, not {len(arguments)}")
+    def __call__(self, *arguments: ArrayLike, threads: int | None = None, **named: ArrayLike) -> Any:
+        if named or len(arguments) != len(self.variables):
+            arguments = self.__signature__.bind(*arguments, **named).args
         arrays = [blocks.as_numbers(argument) for argument in arguments or [0]]
+        return blocks.masked_like(self._result(arrays, threads), arguments)[()]
+
+    def _result(self, arrays: list[np.ndarray], threads: int | None) -> np.ndarray:
         if all(array.dtype.kind != "c" for array in arrays):
             try:
                 return self._filled(arrays, float, threads)
@@ -47,7 +54,7 @@ class CompiledExpression:
                 pass  # Starting again, unlike converting, needs no room for two results.
         return self._filled(arrays, complex, threads)
 
-    def _filled(self, arrays: list[np.ndarray], dtype: type, threads: int | None) -> Any:
+    def _filled(self, arrays: list[np.ndarray], dtype: type, threads: int | None) -> np.ndarray:
         shape = blocks.shape_of(arrays)
         out: np.ndarray = np.empty((math.prod(self._shape), math.prod(shape)), dtype)
         # Rows a power of two apart would compete for the same lines of the cache.
@@ -65,7 +72,7 @@ class CompiledExpression:
                     out[:, start : start + len(block[0])] = values
 
         blocks.walk(fill, arrays, size, self._machine.cost, threads)
-        return out.reshape(self._shape + shape)[()]
+        return out.reshape(self._shape + shape)
 
     def _values(self, block: Sequence[np.ndarray], space: np.ndarray) -> np.ndarray:
         """Real arithmetic is tried first; the points where it gives NaN are done again."""
@@ -82,6 +89,13 @@ class CompiledExpression:
     def _run(self, block: Sequence[np.ndarray], space: np.ndarray) -> np.ndarray:
         rows = space[: self._machine.height * len(block[0])].reshape(self._machine.height, -1)
         return self._machine.run(block[: len(self.variables)], rows)
+
+
+def _parameter(variable: str) -> Parameter:
+    name = "".join(c if f"x{c}".isidentifier() else "_" for c in variable)
+    return Parameter(
+        f"{name}_" if iskeyword(name) or name == "threads" else name, Parameter.POSITIONAL_OR_KEYWORD
+    )
 
 
 def _flattened(expr: Expr) -> tuple[tuple[int, ...], list[Expr]]:

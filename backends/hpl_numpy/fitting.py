@@ -17,17 +17,19 @@ _TOLERANCE = 2.0**-54
 def fit(series: np.ndarray, errors: np.ndarray, piece: Piece, weight: int, fine_rows: bool) -> list[Row]:
     """The four rows for the coefficients series[k, n] + errors[k, n] of log(t)^k t^n."""
     logs, powers = _samples(piece, *series.shape)
-    count = _cancelling_terms(series, logs, powers, weight) if fine_rows else 0
+    sizes, allowed_loss = _sizes(series, logs, powers), 12 if weight <= 4 else 100
+    may_cancel = fine_rows and sizes.max() > allowed_loss
+    count = _cancelling_terms(series, logs, powers, allowed_loss) if may_cancel else 0
     # The greatest effect of an error in each coefficient, relative to what the tolerance is measured by.
-    scales = (abs(logs) / _sizes(series, logs, powers).clip(1e-300, 1)).max(axis=2)
+    scales = (abs(logs) / sizes.clip(1e-300, 1)).max(axis=2)
     effects = (scales[:, None] * abs(powers[:, :, 0])).max(axis=2)
     plain = np.hstack([errors[:, :count], series[:, count:]])
-    parts = (np.real, np.imag) if piece in LINE else (np.asarray, np.zeros_like)
-    rows = [
-        [_shortened(*arguments, piece) for arguments in zip(part(series), part(plain), effects, strict=True)]
-        for part in parts
-    ]
-    rows += [list(part(series[:, :count])) for part in parts]
+    rows: list[Row] = [[], [], [], []]
+    for n, part in enumerate((np.real, np.imag) if piece in LINE else (np.asarray,)):
+        if part(series).any():
+            columns = zip(part(series), part(plain), effects, strict=True)
+            rows[n] = [_shortened(*column, piece) for column in columns]
+            rows[n + 2] = list(part(series[:, :count])) if count else []
     for row in rows:
         while row and not row[-1].any():
             row.pop()
@@ -58,9 +60,8 @@ def _sizes(series: np.ndarray, logs: np.ndarray, powers: np.ndarray) -> np.ndarr
     return ((abs(series) @ abs(powers[:, :, 0]))[..., None] * abs(logs)).sum(0)
 
 
-def _cancelling_terms(series: np.ndarray, logs: np.ndarray, powers: np.ndarray, weight: int) -> int:
+def _cancelling_terms(series: np.ndarray, logs: np.ndarray, powers: np.ndarray, allowed_loss: int) -> int:
     """How many powers of t must be summed in twice the precision, for a small error beside max(1, |H|)."""
-    allowed_loss = 12 if weight <= 4 else 100
     values = (np.tensordot(series, powers, 1) * logs).sum(0)
     # Between the samples there may be a zero.
     steps = [abs(np.gradient(values, axis=axis)) for axis in range(2) if values.shape[axis] > 1]
@@ -76,7 +77,7 @@ def _shortened(series: np.ndarray, kept: np.ndarray, effects: np.ndarray, piece:
     lose their last Chebyshev components, which leaves under half of the terms that cutting them off would.
     """
     if not series.any():
-        return kept[:0]
+        return kept[:1]
     start = series.nonzero()[0][0] + 1
     tail = series[start:]
     negligible = _TOLERANCE / effects[min(start, len(series) - 1)]

@@ -48,10 +48,10 @@ def scalar_kernel(indices: Iterable[Letter], side: int = 1, real: bool = False) 
     table, side = table_of((_word(indices),), True), _checked(side)
 
     def complex_value(x: complex) -> complex:
-        return kernel.value_at(table, complex(x), side)
+        return kernel.value_at(table, np.complex128(x), side)
 
     def real_value(x: complex) -> float:
-        value = kernel.value_at(table, complex(x), side)
+        value = kernel.value_at(table, np.complex128(x), side)
         return value.real if value.imag == 0 else np.nan
 
     return numba.njit(real_value if real else complex_value, nogil=True)
@@ -67,7 +67,7 @@ def _values(chosen: tuple[Word, ...], x: ArrayLike, side: int, real: bool, threa
 
     cost = 10 + 4 * len(chosen)
     blocks.walk(fill, [points], kernel.BLOCK * (4 if len(chosen) < 100 else 1), cost, threads)
-    return out.reshape(len(chosen), *points.shape)
+    return blocks.masked_like(out.reshape(len(chosen), *points.shape), [x])
 
 
 def _word(indices: Iterable[Letter]) -> Word:

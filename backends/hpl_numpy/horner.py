@@ -5,6 +5,8 @@ A complex number is a pair of parts. A *fine* number is a pair of a value and it
 
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from hpl_numpy.jit import inlined
 from hpl_numpy.lanes import fma
 from hpl_numpy.tables import Table
@@ -49,15 +51,28 @@ _COMPLEX = _Field(
 
 
 def _row_rule(number: Any, step: Any, doubles: int) -> Any:
+    """Each sum starts from its first term, since a row of zeros would take a quarter of the registers."""
+
+    @inlined
+    def coefficient(table: Table, n: Any) -> Any:
+        return number(table.coefficients[n], table.coefficients[n + np.uint32(doubles - 1)])
+
+    @inlined
+    def polynomial_value(table: Table, p: int, t: Any) -> Any:
+        first = table.polynomials[p]
+        total = step(t, number(0.0, 0.0), coefficient(table, first))
+        for n in range(first + doubles, table.polynomials[p + 1], doubles):
+            total = step(t, total, coefficient(table, np.uintp(n)))
+        return total
+
     @inlined
     def row_value(table: Table, row: int, t: Any, log: Any) -> Any:
-        total = zero = step(t, number(0.0, 0.0), number(0.0, 0.0))
-        first = table.rows[row]
-        for p in range(first, table.rows[row + 1]):
-            factor = zero
-            for n in range(table.polynomials[p], table.polynomials[p + 1], doubles):
-                factor = step(t, factor, number(table.coefficients[n], table.coefficients[n + doubles - 1]))
-            total = factor if p == first else step(total, log, factor)
+        first, end = table.rows[row], table.rows[row + 1]
+        if first == end:
+            return step(t, number(0.0, 0.0), number(0.0, 0.0))
+        total = polynomial_value(table, first, t)
+        for p in range(first + 1, end):
+            total = step(total, log, polynomial_value(table, p, t))
         return total
 
     return row_value

@@ -1,12 +1,16 @@
 """How the kernels are compiled."""
 
 import pickle
+import sys
 from collections.abc import Callable
 from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 import numba
 from numba.core.caching import FunctionCache
+from numba.core.runtime import rtsys
+from numba.core.serialize import dumps
 
 from hpl_bridge import files
 from hpl_numpy import caching
@@ -18,21 +22,21 @@ inlined = numba.njit(  # type: ignore[call-overload]
 
 
 class _Cache(FunctionCache):
-    """Numba's cache, which by itself fails on a cut file or a full disk and watches only one source file."""
-
-    def _index_key(self, signature: Any, generator: Any) -> Any:
-        return *super()._index_key(signature, generator), caching.version()
+    """Machine code in Numba's folder, but in checked files: Numba's own would run damaged or stale code."""
 
     def load_overload(self, signature: Any, context: Any) -> Any:
-        with suppress(OSError, EOFError, ValueError, pickle.UnpicklingError):
-            return super().load_overload(signature, context)
-        with suppress(OSError):
-            self.flush()
-        return None
+        if (content := caching.read(self._path(signature, context.codegen()))) is None:
+            return None
+        rtsys.initialize(context)  # The rest of the compiler would double the time to a first value.
+        return self._impl.rebuild(context, pickle.loads(content))
 
     def save_overload(self, signature: Any, code: Any) -> None:
-        with suppress(OSError, EOFError, ValueError, pickle.UnpicklingError):
-            super().save_overload(signature, code)
+        if self._impl.check_cachable(code):
+            caching.write(self._path(signature, code.codegen), dumps(self._impl.reduce(code)))
+
+    def _path(self, signature: Any, generator: Any) -> Path:
+        key = self._py_func.__name__, signature, generator.magic_tuple(), numba.__version__, sys.version
+        return Path(self.cache_path) / f"{caching.name_for(repr(key))}.nbc"
 
 
 def compiled(function: Callable[..., Any]) -> Any:

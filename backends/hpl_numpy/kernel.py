@@ -163,7 +163,7 @@ def _sweep(lanes_of_values: Any) -> Any:
 
     @inlined
     def sweep(table: Table, row: int, span: Any, work: Any, values: Any, parts: int, target: Any) -> None:
-        """Put the row at each slot into `values`, while `target`, where they go next, comes from memory."""
+        """Put the row at each slot into `values`, while `target`, soon to be written, comes from memory."""
         for slot in range(span[0], span[1], WIDTH):
             lanes.prefetch(target, parts * slot)
             lanes.prefetch(target, parts * slot + (parts - 1) * WIDTH)
@@ -201,7 +201,23 @@ def _aligned(count: int) -> np.ndarray:
 
 
 @inlined
-def _unsort(values: np.ndarray, slots: np.ndarray, target: np.ndarray) -> None:
+def _is_identity(slots: np.ndarray) -> bool:
+    for i in range(len(slots)):  # noqa: SIM110 - Numba has no generator expressions.
+        if slots[i] != i:
+            return False
+    return True
+
+
+@inlined
+def _unsort(values: np.ndarray, slots: np.ndarray, parts: int, target: np.ndarray) -> None:
+    if parts == 1:
+        _gather(values, slots, target)
+    else:
+        _gather(values.view(np.complex128), slots, target.view(np.complex128))
+
+
+@inlined
+def _gather(values: np.ndarray, slots: np.ndarray, target: np.ndarray) -> None:
     for i in range(len(slots)):
         target[i] = values[slots[i]]
 
@@ -213,18 +229,19 @@ def _evaluate(table: Table, x: np.ndarray, side: int, out: np.ndarray, parts: in
     work, values = _aligned((_SIGN + 1) * size).reshape(-1, size), _aligned(2 * size)
     slots, bounds = np.empty(size, np.uint32), np.zeros((2, _PIECES + 1), np.intp)
     for first in range(0, len(x), BLOCK):
-        count = min(BLOCK, len(x) - first)
+        count, column = min(BLOCK, len(x) - first), parts * (start + first)
         has_lower_points = _sort(x[first : first + count], side, slots, bounds, work)
+        # Most blocks of a grid lie in one piece, and their values can go straight to their places.
+        is_sorted = bounds[0, -1] == count and _is_identity(slots[:count])
         for piece in range(table.pieces):
             if table.fine_pieces >> piece & 1:
                 _find_errors(piece, bounds[0], work)
         for word in range(len(out)):
-            target = out[word, parts * (start + first) :]
-            _sweep_word(table, word, bounds[0], work, values, parts, target)
-            if parts == 1:
-                _unsort(values, slots[:count], target)
-            else:
-                _unsort(values.view(np.complex128), slots[:count], target.view(np.complex128))
+            target = out[word, column:]
+            following = out[min(word + is_sorted, len(out) - 1), column:]
+            _sweep_word(table, word, bounds[0], work, target if is_sorted else values, parts, following)
+            if not is_sorted:
+                _unsort(values, slots[:count], parts, target)
             if has_lower_points and parts == 2:
                 for i in range(count):
                     target[2 * i + 1] = work[_SIGN, i] * target[2 * i + 1] + 0.0

@@ -20,6 +20,7 @@ _FUNCTIONS: dict[str, Callable[..., np.ndarray]] = {
     "re": np.real,
     "im": lambda z: z.imag if z.dtype == complex else 0 * z,
     "angle": lambda x, y: np.where((x == 0) & (y == 0), np.nan, np.arctan2(y + 0.0, x)),
+    "modulo": np.mod,
     "step": lambda x: np.heaviside(x, 1),
     "choose": lambda condition, a, b: np.where(condition == 1, a, np.where(condition == 0, b, np.nan)),
 }
@@ -78,8 +79,11 @@ def _real_or_nan(z: np.ndarray) -> np.ndarray:
 
 
 def _beside_cut(z: np.ndarray, cut: Cut) -> np.ndarray:
-    """`z` with the signs of zero that give NumPy's functions Mathematica's values."""
-    z = z + 0.0
+    """`z` with the signs of zero that give NumPy's functions Mathematica's values.
+
+    Only an argument can hold -0.0 i. As for HPLs, that asks for the lower side of a logarithm's cut.
+    """
+    z = z + (complex(0.0, -0.0) if cut is Cut.ABOVE else 0j)
     if cut is Cut.REAL_AXIS:
         z.imag[(z.imag == 0) & (z.real > 0)] = -0.0
     elif cut is Cut.IMAGINARY_AXIS:

@@ -40,9 +40,11 @@ PRIMITIVES: dict[tuple[Expr, int], Primitive] = {
     (S.ArcTan, 2): Primitive("angle", takes_real=True, gives_real=True),
     (S.UnitStep, 1): Primitive("step", takes_real=True, gives_real=True),
     (S.Floor, 1): Primitive("floor", takes_real=True, gives_real=True),
+    (S.Mod, 2): Primitive("modulo", takes_real=True, gives_real=True),
     # Conditions are numbers: 1 for true, 0 for false, and NaN.
     (S.If, 3): Primitive("choose"),
 }
+_TWO = Integer(2)
 _TRUTH: dict[Expr, Expr] = {Symbol("True"): ONE, Symbol("False"): ZERO}
 
 
@@ -55,6 +57,8 @@ def definition(expr: Expr) -> Expr | None:
         return S.Times(*(_ORDERS[head](a, b) for a, b in pairwise(args)))
     if head is S.Inequality and len(args) % 2:
         return S.Times(*(args[n](args[n - 1], args[n + 1]) for n in range(1, len(args), 2)))
+    if head is S.Which and args and not len(args) % 2:
+        return _which(*args)
     if head in _FOLDS and args:
         return reduce(_FOLDS[head], args)
     rule = _DEFINITIONS.get((head, len(args)))
@@ -89,6 +93,18 @@ def _piecewise(cases: Expr, otherwise: Expr = ZERO) -> Expr | None:
     return otherwise
 
 
+def _which(condition: Expr, value: Expr, *others: Expr) -> Expr:
+    """NaN, as 0/0, where no condition holds."""
+    return S.If(condition, value, _which(*others) if others else _quotient(ZERO, condition))
+
+
+def _round(x: Expr) -> Expr:
+    """Halves go to the even neighbour."""
+    below = S.Floor(x)
+    excess = S.Times(_TWO, _difference(x, below))
+    return S.Plus(below, S.If(S.Equal(excess, ONE), S.Mod(below, _TWO), _at_least(excess, ONE)))
+
+
 def _reciprocal_of(head: Expr) -> Callable[[Expr], Expr]:
     return lambda z: _quotient(ONE, head(z))
 
@@ -107,6 +123,7 @@ _ORDERS: dict[Expr, Callable[[Expr, Expr], Expr]] = {
 _FOLDS: dict[Expr, Callable[[Expr, Expr], Expr]] = {
     S.And: lambda a, b: S.If(a, b, ZERO),
     S.Or: lambda a, b: S.If(a, ONE, b),
+    S.Xor: lambda a, b: S.If(a, _not(b), b),
     S.Max: lambda a, b: S.If(_at_least(a, b), a, b),
     S.Min: lambda a, b: S.If(_at_least(a, b), b, a),
 }
@@ -119,16 +136,25 @@ _DEFINITIONS: dict[tuple[Expr, int], Callable[..., Expr | None]] = {
     },
     (S.Log, 2): lambda base, z: _quotient(S.Log(z), S.Log(base)),
     (S.Arg, 1): lambda z: S.If(_is_zero(z), ZERO, S.ArcTan(S.Re(z), S.Im(z))),
-    (S.Conjugate, 1): lambda z: _difference(S.Times(Integer(2), S.Re(z)), z),
+    (S.Conjugate, 1): lambda z: _difference(S.Times(_TWO, S.Re(z)), z),
     (S.Sign, 1): lambda z: S.If(_is_zero(z), ZERO, _quotient(z, S.Abs(z))),
     (S.Ceiling, 1): lambda x: S.Times(MINUS_ONE, S.Floor(S.Times(MINUS_ONE, x))),
+    (S.Round, 1): _round,
+    (S.Round, 2): lambda x, unit: S.Times(unit, _round(_quotient(x, unit))),
+    (S.IntegerPart, 1): lambda x: S.If(_at_least(x, ZERO), S.Floor(x), S.Ceiling(x)),
+    (S.FractionalPart, 1): lambda x: _difference(x, S.IntegerPart(x)),
+    (S.Quotient, 2): lambda x, y: _round(_quotient(_difference(x, S.Mod(x, y)), y)),
+    (S.Mod, 3): lambda x, y, start: S.Plus(start, S.Mod(_difference(x, start), y)),
+    (S.N, 1): lambda z: z,
     # These two are NaN at 0.
     (S.DiracDelta, 1): lambda x: _quotient(ZERO, x),
     (S.HeavisideTheta, 1): lambda x: S.Plus(S.UnitStep(x), _quotient(ZERO, x)),
     (S.KroneckerDelta, 1): _is_zero,
+    (S.KroneckerDelta, 2): S.Equal,
     (S.Unequal, 2): lambda a, b: _not(_is_zero(_difference(a, b))),
     (S.Not, 1): _not,
     (S.Boole, 1): lambda condition: condition,
+    (S.ConditionalExpression, 2): lambda value, condition: _which(condition, value),
     (S.Piecewise, 1): _piecewise,
     (S.Piecewise, 2): _piecewise,
 }

@@ -27,7 +27,7 @@ class Table(NamedTuple):
     for imaginary parts are empty.
 
     Row r holds the polynomials from rows[r] up to rows[r + 1], and polynomial p the coefficients from
-    polynomials[p] up to polynomials[p + 1].
+    polynomials[p] up to polynomials[p + 1], of which there is at least one.
     """
 
     pieces: int
@@ -50,11 +50,12 @@ def table_of(words: tuple[Word, ...], plane: bool, fine_rows: bool = True) -> Ta
 
 
 def _derive(words: tuple[Word, ...], plane: bool, fine_rows: bool) -> bytes:
+    from hpl_bridge.cli.progress import progress
     from hpl_numpy.expansions import expand
     from hpl_numpy.fitting import fit, limit
 
     insides, ends = [], []
-    for piece in LINE + PLANE * plane:
+    for piece in progress(LINE + PLANE * plane, f"pieces of a table of {len(words)} HPLs"):
         expansions = expand(words, piece)
         pairs = zip(expansions, words, strict=True)
         insides.append([fit(series, errors, piece, len(word), fine_rows) for (series, errors), word in pairs])

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from hpl_bridge.errors import EvaluationError
-from hpl_bridge.expr import ONE, ZERO, Expr, S
+from hpl_bridge.expr import Expr, S
 from hpl_bridge.language.graphics import Layer, Range
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.plotting.functions import Function, real_number
@@ -53,7 +53,7 @@ class Scene:
         test: Expr | None = self.layer.options.get("RegionFunction")
         if test is None:
             return lambda *coordinates: np.ones(len(coordinates[0]), bool)
-        indicator = S.If(test(*self.variables, self.layer.function), ONE, ZERO)
+        indicator = S.Boole(test(*self.variables, self.layer.function))
         function = Function(self.kernel, indicator, self.variables, probes, count)
         function.require_values(function(*probes))
         return lambda *coordinates: function(*coordinates)[0] == 1

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from itertools import count
+from textwrap import shorten
 
 from hpl_bridge.errors import EvaluationError, UnsupportedError
 from hpl_bridge.expr import Expr, Symbol
@@ -26,7 +27,7 @@ def source_file(functions: Sequence[tuple[str, Sequence[Symbol], Expr]], languag
     writer = _LANGUAGES[language]
     names = _identifiers([name for name, _, _ in functions], writer.IGNORES_CASE)
     words: dict[Word, int] = {}
-    routines = []
+    routines, refusals = [], {}
     for name, (label, declared, body) in zip(names, functions, strict=True):
         try:
             variables = [*declared, *(symbol for symbol in free_symbols([body]) if symbol not in declared)]
@@ -36,7 +37,11 @@ def source_file(functions: Sequence[tuple[str, Sequence[Symbol], Expr]], languag
             ]
             routines.append(routine_of(name, parameters, program_of([body], variables), words, writer.SYNTAX))
         except UnsupportedError as error:
-            raise UnsupportedError(f"in {label}: {error.reason}") from None
+            refusals[label] = f"in {label}: {error.reason}"
+    if refusals:
+        others = shorten(", ".join(label for label, _, _ in functions if label not in refusals), 200)
+        advice = f". These can be written, if selected: {others}" if others else ""
+        raise UnsupportedError(next(iter(refusals.values())) + advice)
     return writer.source(routines, table_of(tuple(words), plane=False, fine_rows=False) if words else None)
 
 

@@ -66,6 +66,13 @@ static double angle(double x, double y)
     return x == 0 && y == 0 ? NAN : atan2(y + 0.0, x);
 }
 """,
+    "modulo": """\
+static double modulo(double x, double y)
+{
+    const double rest = fmod(x, y);
+    return rest != 0 && (rest < 0) != (y < 0) ? rest + y : rest + 0.0;
+}
+""",
     "step": """\
 static double step(double x)
 {

@@ -17,7 +17,10 @@ def test_content_is_made_once(folder):
     assert caching.cached("b", lambda: b"second") == b"second"
 
 
-@pytest.mark.parametrize("damage", [lambda b: b"", lambda b: b[:-1], lambda b: b"F" + b[1:]])
+DAMAGES = [lambda b: b"", lambda b: b[:-1], lambda b: b"F" + b[1:], lambda b: b[:3] + b[3:].swapcase()]
+
+
+@pytest.mark.parametrize("damage", DAMAGES)
 def test_damage_heals(folder, damage):
     caching.cached("a", lambda: b"first")
     (path,) = folder.iterdir()
@@ -30,6 +33,13 @@ def test_folder_that_cannot_be_made(folder):
     assert caching.cached("a", lambda: b"first") == b"first"
 
 
+def test_content_of_another_version_is_replaced(folder, monkeypatch):
+    caching.cached("a", lambda: b"first")
+    monkeypatch.setattr(caching, "version", lambda: "next")
+    assert caching.cached("a", lambda: b"second") == b"second"
+    assert len(list(folder.iterdir())) == 1
+
+
 def test_cache_can_be_off(monkeypatch):
     monkeypatch.setenv("HPL_BRIDGE_CACHE", "off")
     assert [caching.cached("a", content.upper) for content in (b"a", b"b")] == [b"A", b"B"]
@@ -39,16 +49,21 @@ def double(x):
     return 2 * x
 
 
-@pytest.mark.parametrize("pattern", ["*.nbi", "*.nbc"])
-def test_cut_machine_code_heals(tmp_path, monkeypatch, pattern):
+@pytest.mark.parametrize("damage", DAMAGES)
+def test_damaged_machine_code_heals(tmp_path, monkeypatch, damage):
     monkeypatch.setattr("numba.config.CACHE_DIR", str(tmp_path))
     jit.compiled(double)(1)
-    (path,) = tmp_path.rglob(pattern)
-    path.write_bytes(path.read_bytes()[:100])
+    (path,) = tmp_path.rglob("*.nbc")
+    path.write_bytes(damage(path.read_bytes()))
     assert jit.compiled(double)(1) == 2
     healed = jit.compiled(double)
     assert healed(1) == 2
     assert healed.stats.cache_hits
+
+
+def test_second_process_does_not_load_the_compiler():
+    code = "import sys, hpl_numpy; hpl_numpy.hpl([1], 0.5); print('numba.np.arraymath' in sys.modules)"
+    assert [subprocess.check_output([sys.executable, "-c", code]) for _ in range(2)][1].strip() == b"False"
 
 
 def test_machine_code_needs_no_writable_folder(monkeypatch):

@@ -1,3 +1,4 @@
+import inspect
 import math
 import tracemalloc
 
@@ -111,9 +112,22 @@ def test_refusal(text, variables, error, words):
         hpl_bridge.compile(text, variables)
 
 
-def test_wrong_number_of_arguments():
-    with pytest.raises(TypeError, match="x, y"):
-        hpl_bridge.compile("x y", ["x", "y"])(1)
+def test_arguments_have_names():
+    function = hpl_bridge.compile("x + 2 as + 4 threads + 8 $y", ["x", "as", "threads", "$y"])
+    assert list(inspect.signature(function).parameters) == ["x", "as_", "threads_", "_y"]
+    assert function(1, _y=0, threads_=100, as_=10, threads=1) == 421
+    with pytest.raises(TypeError, match="as_"):
+        function(1)
+
+
+def test_masks_are_joined():
+    x, y = np.ma.array([1, 2], mask=[0, 1]), np.ma.array([[3], [4]], mask=[[1], [0]])
+    assert hpl_bridge.compile("{x y}", ["x", "y"])(x, y).tolist() == [[[None, None], [4, None]]]
+
+
+def test_logarithm_and_hpl_take_the_same_side():
+    values = hpl_bridge.compile("{Log[x], HPL[{0}, x]}", ["x"])([complex(-1, 0.0), complex(-1, -0.0)])
+    assert_allclose(values.imag, [[math.pi, -math.pi]] * 2)
 
 
 def test_approximate():

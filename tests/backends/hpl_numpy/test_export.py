@@ -97,6 +97,11 @@ def test_refusal(language, text, words):
         export(language, {"f": text})
 
 
+def test_refusal_names_the_results_that_can_be_written(language):
+    with pytest.raises(EvaluationError, match=r"in g: .* if selected: f, h$"):
+        export(language, {"f": "x", "g": "delta[x]", "h": "Log[x]"})
+
+
 @pytest.mark.parametrize(
     ("file", "name", "call", "before", "after"),
     [

@@ -112,6 +112,19 @@ def test_any_shape_type_and_stride(x):
     assert_allclose(hpl([-1], x).imag, expected.imag, rtol=1e-15, atol=1e-15)
 
 
+def test_mask_is_kept():
+    x = np.ma.array([0.0, 0.5], mask=[False, True])
+    assert hpl([1], x).tolist() == [0, None]
+    assert hpl_all(1, x).mask.tolist() == [[False, True]] * 3
+
+
+@pytest.mark.parametrize("real", [False, True])
+@pytest.mark.parametrize("count", [4096, 9000])
+def test_grid_gives_the_values_of_scattered_points(count, real):
+    x, order = np.linspace(0.1, 1.6, 5 * count), np.random.default_rng(0).permutation(5 * count)
+    assert_array_equal(hpl_all(2, x, -1, real)[:, order], hpl_all(2, x[order], -1, real))
+
+
 def test_all_words_come_in_the_stated_order():
     assert words(2)[:6] == ((-1,), (0,), (1,), (-1, -1), (-1, 0), (-1, 1))
     x = np.array([[0.3, -7.0]])
@@ -156,7 +169,7 @@ def test_scalar_kernel_in_numba_code():
     x = np.array([0, 0.3, -1.5, 117.2, 0.2 + 0.1j, 1j, 90 - 4j, NAN])
     assert_array_equal(loop(x), hpl(WORD, x, side=-1))
     real = scalar_kernel([1], real=True)
-    assert_allclose([real(0.5), real(2.0)], [math.log(2), NAN], rtol=1e-15)
+    assert_allclose([real(np.float32(0.5)), real(2)], [math.log(2), NAN], rtol=1e-15)
 
 
 @pytest.mark.parametrize(
