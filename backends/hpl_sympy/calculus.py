@@ -131,23 +131,30 @@ def _definite(integrand: Any, x: Any, start: Any, end: Any) -> Any:
 
 
 def _euler_integral(integrand: Any, x: Any) -> Any:
-    """As `_definite`, for powers of x, 1 - x and their logarithms over (0, 1); None for other integrands."""
-    constant, varying = integrand.as_independent(x, as_Add=False)
+    """As `_definite` over (0, 1), for a polynomial times powers of x, 1 - x and their logarithms; or None."""
     exponents = dict.fromkeys((x, 1 - x, sympy.log(x), sympy.log(1 - x)), sympy.S.Zero)
-    for base, exponent in (factor.as_base_exp() for factor in sympy.Mul.make_args(varying)):
-        if base not in exponents or exponent.has(x):
+    constant, varying = integrand.as_independent(x, as_Add=False)
+    polynomial = sympy.S.One
+    for factor in sympy.Mul.make_args(varying):
+        base, exponent = factor.as_base_exp()
+        bases = (x, 1 - x) if base == x * (1 - x) else (base,)
+        if bases[0] in exponents and not exponent.has(x):
+            exponents.update({base: exponents[base] + exponent for base in bases})
+        elif factor.is_polynomial(x):
+            polynomial *= factor
+        else:
             return None
-        exponents[base] += exponent
     a, b, m, n = exponents.values()
-    if not all(k.is_Integer and k >= 0 for k in (m, n)):
-        return None
     condition = sympy.And(_is_integrable(a), _is_integrable(b))
-    if condition is sympy.false:
+    if condition is sympy.false or not all(k.is_Integer and k >= 0 for k in (m, n)):
         return None
     p, q = sympy.symbols("p q", cls=sympy.Dummy)
     beta = sympy.gamma(p + 1) * sympy.gamma(q + 1) / sympy.gamma(p + q + 2)
-    value = beta.diff((p, m), (q, n)).subs({p: a, q: b})
-    value = constant * (sympy.factor(sympy.expand_func(value)) if 0 in (a, b) else value)
+    if b == n == 0:
+        beta = 1 / (p + 1)
+    moment = beta.diff((p, m), (q, n))
+    terms = [c * moment.subs({p: a + k, q: b}) for (k,), c in sympy.Poly(polynomial, x).terms()]
+    value = constant * sympy.Add(*(terms if m or n else map(sympy.gammasimp, terms)))
     return value if condition is sympy.true else sympy.Tuple(value, condition)
 
 

@@ -52,9 +52,13 @@ def minimal_words(content: Content) -> list[Word]:
     return _class_of(content).words
 
 
+def check_matrix(content: Content) -> None:
+    limits.MATRIX.check(arrangements(content) ** 2 // sum(content))
+
+
 @lru_cache(maxsize=512)
 def _class_of(content: Content) -> _Class:
-    limits.MATRIX.check(arrangements(content) ** 2 // sum(content))
+    check_matrix(content)
     coordinates: dict[Word, list[tuple[int, int]]] = {word: [] for word in words_with(content)}
     lyndon_words = list(filter(is_lyndon, coordinates))
     for row, lyndon_word in enumerate(lyndon_words):

@@ -9,8 +9,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import cache, partial
 
 from hpl_bridge.algebra.constants.sums import PAPER_SUMS
+from hpl_bridge.algebra.lyndon import content_of
 from hpl_bridge.algebra.maps import IDENTITY, INVERSION, NEGATION, Map
-from hpl_bridge.algebra.minimal_set import MINIMAL_SET
+from hpl_bridge.algebra.minimal_set import MINIMAL_SET, check_matrix
 from hpl_bridge.algebra.transformations import can_transform, transform
 from hpl_bridge.algebra.words import TO_INTEGERS, substitute_letters
 from hpl_bridge.errors import LimitError
@@ -164,6 +165,9 @@ class _Reduction:
 
         if not can_transform(word, change):
             return pulled_back(word, change, side, value)
+        if all(content := content_of(word)):
+            # The image will hold words that are at least as dear.
+            check_matrix(content)
         polynomial = MINIMAL_SET.of_sum(transform(word, change))
         return polynomial_sum(polynomial, lambda new: value(new, beyond(change, side)), side)
 

@@ -2,6 +2,7 @@ import pytest
 from hypothesis import strategies as st
 
 from hpl_bridge import Session, evaluate
+from hpl_bridge.errors import LimitError
 from hpl_bridge.expr import ZERO, S
 from hpl_bridge.readers.load import read_file
 from tests.agreement import agree, reals, sweep, words
@@ -134,6 +135,12 @@ def test_a_condition_beyond_the_usual_one_is_told(source, condition):
 def test_the_value_is_kept_where_the_assumptions_put_the_variable(assumption, x):
     formula = "PolyLog[2, x] + 2 HPL[{1, 0}, 1/x] + 3 Log[x] + PolyLog[3, 1 - x] + HPL[{-1, 0}, x]"
     assert agree(f"Assuming[{assumption}, HPLSimplify[{formula}]] /. x -> {x}", f"{formula} /. x -> {x}")
+
+
+def test_a_word_past_the_minimal_set_is_refused_before_it_is_transformed(monkeypatch):
+    monkeypatch.setattr("hpl_bridge.symbolic.simplification.transform", None)
+    with pytest.raises(LimitError, match="matrix"):
+        evaluate("HPLSimplify[HPL[{1, -1, 2, -1, 2, 1, -1, -3, 1, 2}, 1/x]]")
 
 
 arguments = st.sampled_from(

@@ -48,10 +48,16 @@ def to_poles(expr: Expr, x: Expr, scalars: Scalars) -> Iterator[Change]:
 
 
 def to_powers(expr: Expr, x: Expr, scalars: Scalars) -> Iterator[Change]:
-    """To the square root of a linear function, or to a falling exponential."""
+    """To a power of x, to the square root of a linear function, or to a falling exponential."""
     powers = _powers(expr, x)
+    inside = [call.argument for part in parts(expr) if (call := as_harmonic(part))]
+    for base, n in _powers(S.List(*inside), x):
+        if base is x and isinstance(n, Integer) and n.value > 1 and scalars.sign(scalars.sample(x)) == 1:
+            yield Change(power(x, n), {x: power(x, rational(1, n.value))})
+
     roots = [(base, n) for base, n in powers if isinstance(n, Rational) and n.value.q == 2]
-    if len({base for base, _ in roots}) == 1 and (line := _line(roots[0][0], x, scalars)):
+    line = _line(roots[0][0], x, scalars) if len({base for base, _ in roots}) == 1 else None
+    if line and all(map(scalars.is_numeric, line)):
         values = {power(base, n): power(x, Integer(int(n.value.p))) for base, n in roots}
         yield Change(power(roots[0][0], HALF), {**values, x: line.solved(power(x, Integer(2)))})
 

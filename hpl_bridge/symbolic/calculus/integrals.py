@@ -11,7 +11,7 @@ from itertools import pairwise
 
 from hpl_bridge.errors import DivergenceError, UnsupportedError
 from hpl_bridge.expr import IMAGINARY_UNIT, MINUS_ONE, ONE, ZERO, Expr, Integer, S, Symbol
-from hpl_bridge.expr.arithmetic import divide, negate, plus, rebuild, subtract, terms_of, times
+from hpl_bridge.expr.arithmetic import divide, negate, plus, rebuild, split_power, subtract, terms_of, times
 from hpl_bridge.expr.harmonic import HPLCall
 from hpl_bridge.expr.traversal import contains, parts, rewrite
 from hpl_bridge.symbolic.calculus.changes import Changes, at, to_arguments, to_poles, to_powers
@@ -30,7 +30,7 @@ from hpl_bridge.symbolic.calculus.regions import (
     intervals_along,
 )
 from hpl_bridge.symbolic.calculus.scalars import Scalars
-from hpl_bridge.symbolic.calculus.series_data import is_infinite
+from hpl_bridge.symbolic.calculus.series_data import is_infinite, ray_of
 from hpl_bridge.symbolic.rings import variables
 from hpl_bridge.symbolic.sides import Assume
 
@@ -113,6 +113,11 @@ class _Integrand:
             image = scalars.evaluate(at(self._argument, self._x, point))
             if any(p not in BORDERS and scalars.imaginary_sign(p) != 0 for p in (point, image)):
                 raise UnsupportedError(f"{self._argument} is not real on the path")
+            if (
+                split_power(self._argument)[0] is self._x
+                and scalars.sign(scalars.sample(ray_of(point))) == -1
+            ):
+                raise UnsupportedError(f"{self._argument} is not monotonic on the path")
             return image
         if is_infinite(point):
             if (sign := scalars.sign(slope)) is None:
