@@ -25,11 +25,12 @@ def fit(series: np.ndarray, errors: np.ndarray, piece: Piece, weight: int, fine_
     effects = (scales[:, None] * abs(powers[:, :, 0])).max(axis=2)
     plain = np.hstack([errors[:, :count], series[:, count:]])
     rows: list[Row] = [[], [], [], []]
-    for n, part in enumerate((np.real, np.imag) if piece in LINE else (np.asarray,)):
-        if part(series).any():
-            columns = zip(part(series), part(plain), effects, strict=True)
+    parts = [(series.real, plain.real), (series.imag, plain.imag)] if piece in LINE else [(series, plain)]
+    for n, (whole, kept) in enumerate(parts):
+        if whole.any():
+            columns = zip(whole, kept, effects, strict=True)
             rows[n] = [_shortened(*column, piece) for column in columns]
-            rows[n + 2] = list(part(series[:, :count])) if count else []
+            rows[n + 2] = list(whole[:, :count]) if count else []
     for row in rows:
         while row and not row[-1].any():
             row.pop()

@@ -145,7 +145,6 @@ _DEFINITIONS: dict[tuple[Expr, int], Callable[..., Expr | None]] = {
     (S.FractionalPart, 1): lambda x: _difference(x, S.IntegerPart(x)),
     (S.Quotient, 2): lambda x, y: _round(_quotient(_difference(x, S.Mod(x, y)), y)),
     (S.Mod, 3): lambda x, y, start: S.Plus(start, S.Mod(_difference(x, start), y)),
-    (S.N, 1): lambda z: z,
     # These two are NaN at 0.
     (S.DiracDelta, 1): lambda x: _quotient(ZERO, x),
     (S.HeavisideTheta, 1): lambda x: S.Plus(S.UnitStep(x), _quotient(ZERO, x)),

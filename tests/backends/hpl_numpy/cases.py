@@ -42,10 +42,10 @@ CONDITIONS = [
     ("Mod[x + 47, 49] + 100 Quotient[x + 47, 49]", [45.5, 47, 100]),
     ("Which[x < 0, 5, x < 1, 7]", [5, 7, NAN]),
     ("Which[x < 0, 5, True, x]", [5, 0, 2]),
-    ("ConditionalExpression[N[x], Xor[x < 0, x < 1]]", [NAN, 0, NAN]),
+    ("ConditionalExpression[x, Xor[x < 0, x < 1]]", [NAN, 0, NAN]),
     ("Sign[x]", [-1, 0, 1]),
     ("Boole[-1 < x <= 0 || x == 2]", [0, 1, 1]),
-    ("If[x > 0 && x != 1, Sqrt[2 x], 5]", [5, 5, 2]),
+    ("If[x > 0 && x != 1, Sqrt[2 + x], 5]", [5, 5, 2]),
     ("Piecewise[{{7, x < 0}, {1/x, ! x < 1}}]", [7, 0, 0.5]),
 ]
 TMD_SETTINGS = {"as": 0.01, "CA": 3, "CF": 4 / 3, "Lh": 1 / 3, "Lp": 0.5, "Nf": 5, "TF": 0.5}

@@ -3,7 +3,7 @@ import sys
 
 import pytest
 
-from hpl_numpy import caching, jit
+from hpl_numpy import caching, jit, tables
 
 
 @pytest.fixture
@@ -43,6 +43,13 @@ def test_content_of_another_version_is_replaced(folder, monkeypatch):
 def test_cache_can_be_off(monkeypatch):
     monkeypatch.setenv("HPL_BRIDGE_CACHE", "off")
     assert [caching.cached("a", content.upper) for content in (b"a", b"b")] == [b"A", b"B"]
+
+
+def test_derivation_shows_progress_on_a_terminal(folder, monkeypatch, capsys):
+    monkeypatch.setattr("hpl_bridge.cli.progress._QUIET_SECONDS", 0)
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    tables.table_of.__wrapped__(((1,), (0,)), plane=False)
+    assert "2 HPLs" in capsys.readouterr().err
 
 
 def double(x):
