@@ -6,11 +6,13 @@ from typing import Any
 from flint import fmpq, fmpq_poly
 
 from hpl_bridge.algebra.maps import Map
-from hpl_bridge.expr import Expr, Symbol
-from hpl_bridge.expr.arithmetic import factors_of, split_power
-from hpl_bridge.expr.numbers import EXACT_REAL
+from hpl_bridge.expr import IMAGINARY_UNIT, ZERO, Expr, Symbol
+from hpl_bridge.expr.arithmetic import factors_of, plus, split_coefficient, split_power, terms_of, times
+from hpl_bridge.expr.numbers import EXACT_REAL, real_and_imaginary
 from hpl_bridge.symbolic.arguments import as_map
 from hpl_bridge.symbolic.calculus.assumptions import Range
+from hpl_bridge.symbolic.polynomials import expand
+from hpl_bridge.symbolic.rings import variables
 
 UNIT = Range(fmpq(0), fmpq(1))
 
@@ -32,6 +34,14 @@ def stays_in(argument: Expr, target: Range, ranges: Mapping[Expr, Range]) -> boo
         and stays_in(base, UNIT, ranges)
         for base, exponent in map(split_power, factors_of(argument))
     )
+
+
+def imaginary_part(expr: Expr) -> Expr:
+    """The coefficient of I, if `expr` is a polynomial with real symbols; otherwise 0."""
+    if not all(part is IMAGINARY_UNIT or isinstance(part, Symbol) for part in variables([expr])):
+        return ZERO
+    terms = map(split_coefficient, terms_of(expand(expr)))
+    return plus(*[times(real_and_imaginary(number)[1], rest) for number, rest in terms])
 
 
 def may_vanish(polynomial: fmpq_poly, interval: Range) -> bool:

@@ -15,7 +15,7 @@ from hpl_bridge.expr.traversal import parts, rewrite
 from hpl_bridge.indices import Word
 from hpl_bridge.symbolic.arguments import as_map, is_variable
 from hpl_bridge.symbolic.calculus.assumptions import Range
-from hpl_bridge.symbolic.confinement import UNIT, stays_in
+from hpl_bridge.symbolic.confinement import UNIT, imaginary_part, stays_in
 
 Signs = tuple[int | None, int | None]
 Assume = Callable[[Expr, bool], None]
@@ -46,6 +46,8 @@ NEGATIVE = (Region.BELOW_MINUS_ONE, Region.MINUS_ONE_TO_ZERO)
 NON_REAL = (Region.UPPER, Region.LOWER)
 _HALF_PLANES: dict[Region | None, Expr] = {Region.UPPER: ONE, Region.LOWER: MINUS_ONE}
 _INTERVALS = {
+    Region.UPPER: Range(fmpq(0), None),
+    Region.LOWER: Range(None, fmpq(0)),
     Region.BELOW_MINUS_ONE: Range(None, fmpq(-1)),
     Region.MINUS_ONE_TO_ZERO: Range(fmpq(-1), fmpq(0)),
     Region.ZERO_TO_ONE: UNIT,
@@ -117,13 +119,14 @@ class Sides:
 
     def _rely_on(self, argument: Expr, region: Region | None) -> None:
         """Make known that a result holds only while `argument` stays in `region`; None is (0, 1)."""
-        if region in NON_REAL or self.is_number(argument):
+        if self.is_number(argument):
             return
         interval = _INTERVALS[region or Region.ZERO_TO_ONE]
-        follows = stays_in(argument, interval, self.ranges)
+        shown, value = (S.Im(argument), imaginary_part(argument)) if region in NON_REAL else (argument,) * 2
+        follows = stays_in(value, interval, self.ranges)
         if not (follows and self.symbols(argument) <= self.ranges.keys()):
             low, high = ([] if end is None else [rational(end)] for end in interval)
-            self._assume(S.Less(*low, argument, *high), follows)
+            self._assume(S.Less(*low, shown, *high), follows)
 
     def of(self, call: HPLCall, assumed: Expr | None = None) -> Expr:
         """The sign of the imaginary part of the argument: the true one, the call's own, or the `assumed`."""

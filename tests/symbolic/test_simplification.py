@@ -116,6 +116,8 @@ def test_result(source, expected):
         ("HPLSimplify[PolyLog[2, 2 x] + PolyLog[2, 1/(2 x)]]", "0 < 2*x < 1"),
         ("HPLSimplify[HPL[{2}, s/t] + HPL[{2}, 1 - s/t]]", "0 < s/t < 1"),
         ("HPLConvertToSimplerArgument[HPL[{2, 0}, 1 - 2 x]]", "0 < 2*x < 1"),
+        ("HPLConvertToSimplerArgument[HPL[{2}, 1/(2 + I - 2 I x)]]", "0 < Im[(2 + I) - (2*I)*x]"),
+        ("HPLSimplify[HPL[{2}, I x] + HPL[{2}, 1 - I x]]", None),
         ("ToHPL[PolyLog[2, 3 x]]", "0 < 3*x < 1"),
         ("Assuming[x > 1, ToHPL[Log[1 - x]]]", "0 < x < 1"),
         ("Assuming[x < 0, HPLSimplify[Log[x]]]", "0 < -x < 1"),
