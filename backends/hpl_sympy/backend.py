@@ -15,8 +15,6 @@ from hpl_bridge.language.arguments import brief
 from hpl_sympy import algebra, calculus, solving
 from hpl_sympy.patience import within
 
-SECONDS = limits.Limit("the seconds that SymPy spends on one request", 20)
-
 _BY_SYMPY: dict[Expr, Callable[..., Expr]] = {
     S.Apart: algebra.apart,
     S.Cancel: algebra.cancel,
@@ -57,7 +55,7 @@ class SympyBackend:
             raise UnsupportedError(f"the SymPy backend does not execute {call.head}")
         work = _bound(_BY_SYMPY[call.head], call)
         try:
-            with limits.deep_stack(), within(SECONDS):
+            with limits.deep_stack(), within(limits.SYMPY_SECONDS):
                 return work()
         except HPLError:
             raise

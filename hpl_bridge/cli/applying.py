@@ -6,7 +6,8 @@ from pathlib import Path
 from hpl_bridge.cli.progress import progress
 from hpl_bridge.errors import EvaluationError, UnsupportedError
 from hpl_bridge.expr import Call, Expr, S, Symbol, is_call
-from hpl_bridge.expr.definitions import ASSIGNMENTS, RULES, is_pair, shown, unwrapped
+from hpl_bridge.expr.definitions import ASSIGNMENTS, RULES, is_pair, unwrapped
+from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.reals import trimmed
 from hpl_bridge.expr.traversal import parts
 from hpl_bridge.language.kernel import Kernel
@@ -78,14 +79,14 @@ class Application:
                 with self._kernel.sources.call():
                     self._kernel.evaluate(expr)
             except EvaluationError as error:
-                self._warn(f"{shown(expr)} could not be run: {error}")
+                self._warn(f"{brief(expr)} could not be run: {error}")
                 return False
         return self._running
 
     def _definition(self, definition: Call) -> Expr:
         left, value = definition.args
         if definition.head is S.SetDelayed and not _takes_single_values(left):
-            self._warn(f"{shown(left)} is left as it is, since no variable can stand for its arguments")
+            self._warn(f"{brief(left)} is left as it is, since no variable can stand for its arguments")
             return definition
         if is_call(value, S.Set, 2):  # f[x_] := f[x] = ..., or a = b = ...
             inner, value = value.args

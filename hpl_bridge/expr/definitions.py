@@ -16,12 +16,6 @@ _UPWARD = (S.UpSet, S.UpSetDelayed)
 BINDERS = (*ASSIGNMENTS, *_TAGGED, *_UPWARD, *RULES, S.Pattern, *_SCOPES, *_ITERATIONS)
 
 
-def shown(expr: Expr) -> str:
-    """`expr`, short enough for a message."""
-    text = str(expr)
-    return text if len(text) <= 120 else text[:117] + "..."
-
-
 def is_pair(expr: Expr, heads: tuple[Expr, ...]) -> TypeGuard[Call]:
     return type(expr) is Call and expr.head in heads and len(expr.args) == 2
 

@@ -3,8 +3,9 @@
 from collections.abc import Collection, Sequence
 
 from hpl_bridge.expr import Call, Expr, Integer, S, String, is_call
-from hpl_bridge.expr.definitions import RULES, is_pair, shown
+from hpl_bridge.expr.definitions import RULES, is_pair
 from hpl_bridge.expr.harmonic import HPLCall
+from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.vocabulary import GINAC
 from hpl_bridge.indices import to_m_notation
 from hpl_bridge.writers.cuts import Cuts
@@ -36,7 +37,7 @@ class _Ginac(Script):
         if result.left is None:
             return wrap(f"{value};")
         statement = wrap(f"{self.label(result.left)} = {value};")
-        return f"{comment('//', shown(result.left))}\n{statement}" if type(result.left) is Call else statement
+        return f"{comment('//', brief(result.left))}\n{statement}" if type(result.left) is Call else statement
 
     def relation(self, head: Expr, left: str, right: str) -> str:
         return f"{left} =={TERM} {right}"

@@ -6,7 +6,8 @@ from typing import NamedTuple, Protocol, TypeGuard
 
 from hpl_bridge.errors import HPLError, Location, UnsupportedError
 from hpl_bridge.expr import Call, Expr, S, String, Symbol, is_call
-from hpl_bridge.expr.definitions import ASSIGNMENTS, BLANKS, is_pair, root_of, shown
+from hpl_bridge.expr.definitions import ASSIGNMENTS, BLANKS, is_pair, root_of
+from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.traversal import parts, rewrite
 
 Warn = Callable[[str], None]
@@ -67,7 +68,7 @@ def placed(location: Location) -> Iterator[None]:
 
 
 def inexpressible(target: str, term: Expr, advice: str = "") -> UnsupportedError:
-    return UnsupportedError(f"{target} cannot express {shown(term)}" + (f": {advice}" if advice else ""))
+    return UnsupportedError(f"{target} cannot express {brief(term)}" + (f": {advice}" if advice else ""))
 
 
 def pattern_names(left: Expr) -> list[Expr]:

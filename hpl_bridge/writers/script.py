@@ -5,7 +5,8 @@ from typing import ClassVar
 
 from hpl_bridge.expr import Call, Expr, S, String, Symbol, is_call
 from hpl_bridge.expr.arithmetic import rebuild
-from hpl_bridge.expr.definitions import RULES, is_pair, shown
+from hpl_bridge.expr.definitions import RULES, is_pair
+from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.respelling import canonical
 from hpl_bridge.expr.traversal import parts, rewrite, substitute
 from hpl_bridge.writers.dependence import Definitions, in_working_order
@@ -170,7 +171,7 @@ class Script(Infix):
         original = label_of(expr)
         name = self.names.give(key, expr.name if type(expr) is Symbol else "", self.legal(expr, original))
         if name != original:
-            self.remarks[f"{name} stands for {shown(expr)}."] = None
+            self.remarks[f"{name} stands for {brief(expr)}."] = None
         return name
 
     def legal(self, expr: Expr, label: str) -> str:

@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from hpl_bridge.expr import Call, Expr, Number, S, Symbol, is_call
-from hpl_bridge.expr.definitions import root_of, shown
+from hpl_bridge.expr.definitions import root_of
+from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.system_names import is_system_name
 from hpl_bridge.expr.traversal import contains, parts, rewrite
 from hpl_bridge.writers.results import Result, is_plain_pattern
@@ -34,14 +35,14 @@ class Signatures:
                 if any(other.name is result.name for other in others) and not any(
                     part.head is result.name for part in parts(*[other.value for other in others])
                 ):
-                    self.notes[f"{shown(result.left)}, which takes a list of arguments, is left out."] = None
+                    self.notes[f"{brief(result.left)}, which takes a list of arguments, is left out."] = None
                     continue
             yield result
 
     def _plain(self, left: Expr) -> Expr:
         if is_call(left, S.Condition, 2) and type(switch := left.args[1]) is Symbol:
             if not is_system_name(switch) and switch not in (*self._counts, *parts(left.args[0])):
-                self.notes[f"The switch {shown(switch)} is taken to be True."] = None
+                self.notes[f"The switch {brief(switch)} is taken to be True."] = None
                 left = left.args[0]
         if type(left) is not Call or self._counts[left.head] != 1:
             return left

@@ -14,6 +14,7 @@ from hpl_arb.values import values
 from hpl_bridge import limits
 from hpl_bridge.errors import DivergenceError, EvaluationError, UnsupportedError
 from hpl_bridge.expr import Call, Expr, Number, S, Symbol
+from hpl_bridge.expr.quotation import brief
 from hpl_bridge.indices import Word
 
 _FUNCTIONS = {
@@ -24,7 +25,6 @@ _FUNCTIONS = {
 # Past this size a value is refused at once: the next function of it might never return.
 _ASTRONOMICAL = arb((1, 1 << 40))
 _MODEST = 1000
-_LONGEST_QUOTE = 80
 
 
 class Evaluation:
@@ -60,7 +60,7 @@ class Evaluation:
             return leaves.number(expr)
         if type(expr) is Symbol:
             return leaves.constant(expr)
-        raise UnsupportedError(f"{_quoted(expr)} is not a number")
+        raise UnsupportedError(f"{brief(expr)} is not a number")
 
     def _all(self, exprs: Iterable[Expr]) -> list[acb]:
         return [self.ball(expr) for expr in exprs]
@@ -82,7 +82,7 @@ class Evaluation:
         function = _FUNCTIONS.get((head, len(args)))  # type: ignore[arg-type]
         if function is None:
             count = f"{len(args)} argument{'' if len(args) == 1 else 's'}"
-            raise UnsupportedError(f"the ball backend cannot evaluate {_quoted(head)} of {count}")
+            raise UnsupportedError(f"the ball backend cannot evaluate {brief(head)} of {count}")
         return function(*self._all(args))
 
     def _checked(self, call: Call, ball: acb) -> acb:
@@ -94,14 +94,9 @@ class Evaluation:
             raise Undetermined(limits.EXPONENT.error())
         arguments = self._all(call.args)
         if all(argument.is_exact() and argument.abs_upper() < _MODEST for argument in arguments):
-            raise Undetermined(DivergenceError(f"{_quoted(call)} has no finite value"))
+            raise Undetermined(DivergenceError(f"{brief(call)} has no finite value"))
         raise Undetermined(
             EvaluationError(
-                f"{_quoted(call)} has no finite bound: it cannot be told from a pole, or is too large"
+                f"{brief(call)} has no finite bound: it cannot be told from a pole, or is too large"
             )
         )
-
-
-def _quoted(expr: Expr) -> str:
-    text = str(expr)
-    return text if len(text) <= _LONGEST_QUOTE else f"{text[:_LONGEST_QUOTE]}…"

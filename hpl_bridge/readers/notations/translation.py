@@ -5,9 +5,10 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable
 
 from hpl_bridge.errors import HPLError
-from hpl_bridge.expr.definitions import BINDERS, assigned_names, shown, variable_names
+from hpl_bridge.expr.definitions import BINDERS, assigned_names, variable_names
 from hpl_bridge.expr.harmonic import as_hpl, hpl
 from hpl_bridge.expr.nodes import MINUS_ONE, Call, Expr, S, String, Symbol, is_call
+from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.respelling import real_value, respell
 from hpl_bridge.expr.traversal import parts
 from hpl_bridge.readers.notations import doubts
@@ -115,7 +116,7 @@ class _Translation:
         if meaning is None:
             return None
         if doubt := self._kept.get(name) or self._kept.get(part):
-            self._report_once(doubt, f"{shown(part)} is kept as it stands: {doubt}")
+            self._report_once(doubt, f"{brief(part)} is kept as it stands: {doubt}")
             return None
         kind = re.sub(r"\d+$", "", name.name) if type(name) is Symbol else name
         if (key := (kind, meaning.head is S.MZV)) not in self._reported:
@@ -123,7 +124,7 @@ class _Translation:
         return meaning
 
     def _describe(self, part: Expr, meaning: Expr) -> str:
-        text = f"reading {shown(part)} as {shown(meaning)}"
+        text = f"reading {brief(part)} as {brief(meaning)}"
         return text + _FROM_BELOW if self._context.notation == "ginac" and part.head in (S.H, S.G) else text
 
     def _report_once(self, key: object, text: str) -> None:

@@ -80,7 +80,7 @@ def test_a_wrong_answer_is_caught(monkeypatch, name, answer, text):
 
 
 def test_a_search_without_end_is_given_up(monkeypatch):
-    monkeypatch.setattr("hpl_sympy.backend.SECONDS", Limit("the seconds", 0.05))
+    monkeypatch.setattr("hpl_bridge.limits.SYMPY_SECONDS", Limit("the seconds", 0.05))
     monkeypatch.setattr(sympy, "integrate", lambda *_, **__: any(False for _ in iter(int, 1)))
     with pytest.raises(UnsupportedError, match="the seconds"):
         transform("Integrate[Sin[x], x]")
