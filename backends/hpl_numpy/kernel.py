@@ -21,6 +21,8 @@ _MATRICES = np.array([piece.matrix for piece in LINE + LINE + PLANE], complex)
 _FIRST_END, _PIECES = len(LINE), len(_MATRICES)
 _SMALLEST = math.ulp(0.0)
 BLOCK = 4096
+# A larger result will not stay in the caches, so it is written past them.
+_CACHED_BYTES = 2**24
 # The rows of the work space. An imaginary part follows its real part.
 _X, _T, _T_ERROR, _LOG, _LOG_ERROR, _SIGN = range(0, 12, 2)
 
@@ -86,9 +88,9 @@ def value_at(table: Table, x: complex, side: int) -> complex:
 
 @inlined
 def _sort(x: np.ndarray, side: int, slots: np.ndarray, bounds: np.ndarray, work: np.ndarray) -> bool:
-    """Give each point a slot among those of its piece, and put there its x, t and log t.
+    """Give each point a slot among those of its piece, and put there its x, t, log t and sign.
 
-    The signs stay in the order of the points; the result tells whether any is negative.
+    The result tells whether any sign is negative.
     """
     has_lower_points = False
     starts, ends = bounds[0], bounds[1]
@@ -106,8 +108,8 @@ def _sort(x: np.ndarray, side: int, slots: np.ndarray, bounds: np.ndarray, work:
         piece, re, x_im = slots[i], unsorted_re[i], x[i, 1] if x.shape[1] == 2 else 0.0
         slots[i] = slot = ends[piece]
         ends[piece] += 1
-        work[_X, slot], work[_T, slot], work[_SIGN, i] = x[i, 0], re, _sign(x_im, side)
-        has_lower_points |= work[_SIGN, i] < 0
+        work[_X, slot], work[_T, slot], work[_SIGN, slot] = x[i, 0], re, _sign(x_im, side)
+        has_lower_points |= work[_SIGN, slot] < 0
         if piece < ON_LINE:
             work[_LOG, slot] = math.log(re)
         else:
@@ -162,11 +164,8 @@ def _sweep(lanes_of_values: Any) -> Any:
     """A loop of its own for each way to a value, so that the common one has the registers to itself."""
 
     @inlined
-    def sweep(table: Table, row: int, span: Any, work: Any, values: Any, parts: int, target: Any) -> None:
-        """Put the row at each slot into `values`, while `target`, soon to be written, comes from memory."""
+    def sweep(table: Table, row: int, span: Any, work: Any, values: Any, parts: int) -> None:
         for slot in range(span[0], span[1], WIDTH):
-            lanes.prefetch(target, parts * slot)
-            lanes.prefetch(target, parts * slot + (parts - 1) * WIDTH)
             re, im = lanes_of_values(table, row, work, slot)
             if parts == 1:
                 store(values, slot, re + lanes.nan_unless_zero(im))
@@ -180,17 +179,15 @@ _sweep_line, _sweep_line_finely, _sweep_plane = map(_sweep, (_on_line, _finely_o
 
 
 @inlined
-def _sweep_word(
-    table: Table, word: int, starts: Any, work: Any, values: Any, parts: int, target: Any
-) -> None:
+def _sweep_word(table: Table, word: int, starts: Any, work: Any, values: Any, parts: int) -> None:
     for piece in range(table.pieces):
         row, span = ROWS_A_PIECE * (word * table.pieces + piece), (starts[piece], starts[piece + 1])
         if piece >= ON_LINE:
-            _sweep_plane(table, row, span, work, values, parts, target)
+            _sweep_plane(table, row, span, work, values, parts)
         elif _has_fine_rows(table, row):
-            _sweep_line_finely(table, row, span, work, values, parts, target)
+            _sweep_line_finely(table, row, span, work, values, parts)
         else:
-            _sweep_line(table, row, span, work, values, parts, target)
+            _sweep_line(table, row, span, work, values, parts)
 
 
 @numba.njit
@@ -201,25 +198,13 @@ def _aligned(count: int) -> np.ndarray:
 
 
 @inlined
-def _is_identity(slots: np.ndarray) -> bool:
-    for i in range(len(slots)):  # noqa: SIM110 - Numba has no generator expressions.
-        if slots[i] != i:
-            return False
-    return True
-
-
-@inlined
-def _unsort(values: np.ndarray, slots: np.ndarray, parts: int, target: np.ndarray) -> None:
-    if parts == 1:
-        _gather(values, slots, target)
+def _unsort(values: np.ndarray, slots: np.ndarray, target: np.ndarray, is_large: bool) -> None:
+    if is_large:
+        for i in range(len(slots)):
+            lanes.copy_past_cache(target, i, values, slots[i])
     else:
-        _gather(values.view(np.complex128), slots, target.view(np.complex128))
-
-
-@inlined
-def _gather(values: np.ndarray, slots: np.ndarray, target: np.ndarray) -> None:
-    for i in range(len(slots)):
-        target[i] = values[slots[i]]
+        for i in range(len(slots)):
+            target[i] = values[slots[i]]
 
 
 @compiled
@@ -228,23 +213,22 @@ def _evaluate(table: Table, x: np.ndarray, side: int, out: np.ndarray, parts: in
     size = (min(len(x), BLOCK) // WIDTH + min(len(x), _PIECES)) * WIDTH
     work, values = _aligned((_SIGN + 1) * size).reshape(-1, size), _aligned(2 * size)
     slots, bounds = np.empty(size, np.uint32), np.zeros((2, _PIECES + 1), np.intp)
+    is_large = out.nbytes > _CACHED_BYTES and out.ctypes.data % 16 == 0
     for first in range(0, len(x), BLOCK):
-        count, column = min(BLOCK, len(x) - first), parts * (start + first)
+        count = min(BLOCK, len(x) - first)
         has_lower_points = _sort(x[first : first + count], side, slots, bounds, work)
-        # Most blocks of a grid lie in one piece, and their values can go straight to their places.
-        is_sorted = bounds[0, -1] == count and _is_identity(slots[:count])
         for piece in range(table.pieces):
             if table.fine_pieces >> piece & 1:
                 _find_errors(piece, bounds[0], work)
         for word in range(len(out)):
-            target = out[word, column:]
-            following = out[min(word + is_sorted, len(out) - 1), column:]
-            _sweep_word(table, word, bounds[0], work, target if is_sorted else values, parts, following)
-            if not is_sorted:
-                _unsort(values, slots[:count], parts, target)
-            if has_lower_points and parts == 2:
-                for i in range(count):
-                    target[2 * i + 1] = work[_SIGN, i] * target[2 * i + 1] + 0.0
+            target = out[word, parts * (start + first) :]
+            _sweep_word(table, word, bounds[0], work, values, parts)
+            if parts == 1:
+                _unsort(values, slots[:count], target, is_large)
+                continue
+            for slot in range(bounds[0, -1] if has_lower_points else 0):
+                values[2 * slot + 1] = work[_SIGN, slot] * values[2 * slot + 1] + 0.0
+            _unsort(values.view(np.complex128), slots[:count], target.view(np.complex128), is_large)
 
 
 def evaluate(words: tuple[Word, ...], x: np.ndarray, side: int, out: np.ndarray, start: int = 0) -> None:

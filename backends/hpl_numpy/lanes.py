@@ -39,9 +39,9 @@ class _LanesModel(models.PrimitiveModel):
         super().__init__(manager, kind, _VECTOR)
 
 
-def _address(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-    array = context.make_array(signature.args[0])(context, builder, args[0])
-    return builder.bitcast(builder.gep(array.data, [args[1]]), _VECTOR.as_pointer())
+def _address(context: Any, builder: Any, kind: Any, array: Any, index: Any) -> Any:
+    data = context.make_array(kind)(context, builder, array).data
+    return builder.bitcast(builder.gep(data, [index]), _VECTOR.as_pointer())
 
 
 def _broadcast(builder: Any, value: Any) -> Any:
@@ -56,7 +56,7 @@ def load(_: Any, array: Any, start: Any) -> Any:
     """The row of the contiguous `array` that begins at `start`."""
 
     def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        return builder.load(_address(context, builder, signature, args), align=8)
+        return builder.load(_address(context, builder, signature.args[0], *args[:2]), align=8)
 
     return _LANES(array, types.intp), generate
 
@@ -64,7 +64,7 @@ def load(_: Any, array: Any, start: Any) -> Any:
 @intrinsic
 def store(_: Any, array: Any, start: Any, row: Any) -> Any:
     def generate(context: Any, builder: Any, signature: Any, args: Any) -> None:
-        builder.store(args[2], _address(context, builder, signature, args), align=8)
+        builder.store(args[2], _address(context, builder, signature.args[0], *args[:2]), align=8)
 
     return types.void(array, types.intp, _LANES), generate
 
@@ -76,24 +76,29 @@ def store_pairs(_: Any, array: Any, start: Any, first: Any, second: Any) -> Any:
     def generate(context: Any, builder: Any, signature: Any, args: Any) -> None:
         order = [lane + row * WIDTH for lane in range(WIDTH) for row in range(2)]
         pairs = builder.shuffle_vector(args[2], args[3], ir.VectorType(_INT, 2 * WIDTH)(order))
-        address = builder.bitcast(_address(context, builder, signature, args), pairs.type.as_pointer())
+        address = builder.bitcast(
+            _address(context, builder, signature.args[0], *args[:2]), pairs.type.as_pointer()
+        )
         builder.store(pairs, address, align=8)
 
     return types.void(array, types.intp, _LANES, _LANES), generate
 
 
 @intrinsic
-def prefetch(_: Any, array: Any, start: Any) -> Any:
-    """Fetch a row that is soon to be written. It may lie past the end of `array`."""
+def copy_past_cache(_: Any, target: Any, i: Any, source: Any, j: Any) -> Any:
+    """target[i] = source[j] without fetching the target, whose items must be aligned to their size."""
+    size = target.dtype.bitwidth // 8
+    item = ir.VectorType(ir.IntType(64), size // 8).as_pointer()
 
     def generate(context: Any, builder: Any, signature: Any, args: Any) -> None:
-        row = builder.bitcast(_address(context, builder, signature, args), cgutils.voidptr_t)
-        kind = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t, *[_INT] * 3])
-        function = cgutils.get_or_insert_function(builder.module, kind, "llvm.prefetch.p0")
-        for cache_line in range(0, 8 * WIDTH, 64):
-            builder.call(function, [builder.gep(row, [_INT(cache_line)]), _INT(1), _INT(2), _INT(1)])
+        to, origin = (
+            builder.bitcast(_address(context, builder, signature.args[n], *args[n : n + 2]), item)
+            for n in (0, 2)
+        )
+        copy = builder.store(builder.load(origin, align=8), to, align=size)
+        copy.set_metadata("nontemporal", builder.module.add_metadata([_INT(1)]))
 
-    return types.void(array, types.intp), generate
+    return types.void(target, types.intp, source, types.intp), generate
 
 
 @intrinsic

@@ -119,10 +119,9 @@ def test_mask_is_kept():
 
 
 @pytest.mark.parametrize("real", [False, True])
-@pytest.mark.parametrize("count", [4096, 9000])
-def test_grid_gives_the_values_of_scattered_points(count, real):
-    x, order = np.linspace(0.1, 1.6, 5 * count), np.random.default_rng(0).permutation(5 * count)
-    assert_array_equal(hpl_all(2, x, -1, real)[:, order], hpl_all(2, x[order], -1, real))
+def test_result_too_large_for_the_caches(real):
+    x = np.tile([0.3, -2, 0.5 - 1j, 7, 3j], 40_001)
+    assert_array_equal(hpl_all(2, x, -1, real), np.tile(hpl_all(2, x[:5], -1, real), 40_001))
 
 
 def test_all_words_come_in_the_stated_order():
