@@ -11,6 +11,7 @@ from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.reals import trimmed
 from hpl_bridge.expr.traversal import parts
 from hpl_bridge.language.kernel import Kernel
+from hpl_bridge.language.numerics.arrays import with_branches_evaluated
 from hpl_bridge.readers.statement import Statement
 from hpl_bridge.session import to_standard_error
 from hpl_bridge.writers.dependence import has_effects, order_matters
@@ -33,9 +34,9 @@ _ACTIONS = (S.Get, S.Do, S.For, S.While, S.If, S.AddTo, S.SubtractFrom, S.TimesB
 class Application:
     """Runs a file, and applies `function` to the `chosen` results."""
 
-    def __init__(self, function: Expr, chosen: Choice, warn: Warn) -> None:
+    def __init__(self, function: Expr, chosen: Choice, warn: Warn, for_code: bool = False) -> None:
         self._kernel = Kernel(None, to_standard_error, lambda line: None)
-        self._function, self._chosen, self._warn = function, chosen, warn
+        self._function, self._chosen, self._warn, self._for_code = function, chosen, warn, for_code
         self._running, self._preparing = True, False
 
     def __call__(self, statements: list[Statement], path: Path) -> list[Statement]:
@@ -108,6 +109,8 @@ class Application:
         kernel, function = self._kernel, S.Identity if self._preparing else self._function
         with kernel.definitions.localised([name for name in variables if type(name) is Symbol]):
             result = kernel.evaluate(function(value))
+            if self._for_code:
+                result = with_branches_evaluated(kernel, result)
         if is_call(result, function, 1) and function not in {*kernel.builtins, *kernel.definitions.rules}:
             raise UnsupportedError(f"--apply: {function} is neither built in nor defined by the file")
         return trimmed(result)

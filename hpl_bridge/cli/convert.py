@@ -115,7 +115,8 @@ def _evaluated(
     def chosen(left: Expr | None, value: Expr) -> bool:
         return left in lefts and bool(left or function or value in values)
 
-    return Application(function or S.Identity, chosen, _warn)(statements, arguments.file)
+    application = Application(function or S.Identity, chosen, _warn, for_code=arguments.to in _LANGUAGES)
+    return application(statements, arguments.file)
 
 
 def _is_instance(name: Expr, results: list[Result]) -> bool:

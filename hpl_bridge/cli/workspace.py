@@ -13,6 +13,7 @@ from hpl_bridge.expr.definitions import assigned_names
 from hpl_bridge.expr.reals import trimmed
 from hpl_bridge.expr.traversal import parts, rewrite, substitute
 from hpl_bridge.language.declaration import NULL
+from hpl_bridge.language.graphics import ValueNeededError
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics.approximation import to_digits, to_intervals
 from hpl_bridge.language.numerics.digits import gives_only_doubles
@@ -135,8 +136,8 @@ class Workspace:
                     return kernel.sources.run(
                         statement._replace(expr=self._with_point_assigned(statement.expr))
                     )
-            except EvaluationError:
-                raise error from None
+            except EvaluationError as later:
+                raise (later if isinstance(error, ValueNeededError) else error) from None
         values = {kernel.evaluate(name): kernel.evaluate(value) for name, value in self.point.items()}
         result = rewrite(result, self._truncated)
         if doubt := doubt_about_limit(kernel, result, values):

@@ -7,13 +7,17 @@ plot's own, with its ranges and options evaluated; the definitions are those tha
 from collections.abc import Callable
 from typing import NamedTuple
 
-from hpl_bridge.errors import UnsupportedError
+from hpl_bridge.errors import EvaluationError, UnsupportedError
 from hpl_bridge.expr import Call, Expr, S, Symbol, is_call
 from hpl_bridge.expr.traversal import rewrite
 
 CURVES = (S.Plot, S.ReImPlot, S.LogLinearPlot)
 KINDS = (*CURVES, S.Plot3D, S.ComplexPlot)
 PLACEHOLDER = Symbol("-Graphics-")
+
+
+class ValueNeededError(EvaluationError):
+    """A plot that cannot be described until the values of a point are known."""
 
 
 class Range(NamedTuple):

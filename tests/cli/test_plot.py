@@ -70,6 +70,12 @@ def test_run_puts_plots_in_the_named_folder(command, tmp_path):
     assert written == [*(f"new/out/s-{n}.svg" for n in (1, 2, 3, 4)), "s.m"]
 
 
+def test_statement_with_a_plot_reports_its_own_error(command, tmp_path):
+    (tmp_path / "s.m").write_text("Plot[a x, {x, 0, 1}]; 1/0")
+    outcome = command("run", "s.m", "--at", "a=2")
+    assert (outcome.status, "division by zero" in outcome.err) == (1, True)
+
+
 def test_run_writes_nothing_without_a_folder(command, tmp_path):
     (tmp_path / "s.m").write_text(SCRIPT)
     outcome = command("run", "s.m")

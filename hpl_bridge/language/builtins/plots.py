@@ -7,7 +7,7 @@ from hpl_bridge.expr import ONE, Call, Expr, S, Symbol, complex_number, is_call
 from hpl_bridge.expr.traversal import parts, rewrite
 from hpl_bridge.language.arguments import brief
 from hpl_bridge.language.declaration import HOLD_ALL, builtin, symbol
-from hpl_bridge.language.graphics import CURVES, Layer, Range, layers_of
+from hpl_bridge.language.graphics import CURVES, Layer, Range, ValueNeededError, layers_of
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.matching.rules import is_rule
 from hpl_bridge.language.numerics.quantities import DEFAULT_SIGN
@@ -110,7 +110,7 @@ def graphics(kernel: Kernel, *layers: Expr) -> None:
     # Values that were put in afterwards would take the places of variables and of patterns' names.
     for name in kernel.awaited.intersection(parts(*layers)) if kernel.awaited else ():
         if isinstance(name, Symbol):
-            raise EvaluationError(f"a plot cannot wait for the value of {name}")
+            raise ValueNeededError(f"a plot cannot wait for the value of {name}")
 
 
 symbol(

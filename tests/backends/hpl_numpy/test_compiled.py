@@ -87,6 +87,15 @@ def test_session_settings_hold():
     assert session.compile("f[x]", ["x"])(2) == pytest.approx(-math.pi * 1j)
 
 
+def test_definitions_reach_every_branch():
+    session = hpl_bridge.Session()
+    session.evaluate("x = 9; a = 2; f[z_] := If[z > 1, a z, a]; r[z_] := If[z > 1, r[z - 1], z]")
+    assert_array_equal(session.compile("Which[x < 0, f[-x], True, 7]", ["x"])([-3, -1, 1]), [6, 2, 7])
+    for text in "r[x]", "If[x > 0, a++, a]":
+        with pytest.raises(UnsupportedError):
+            session.compile(text, ["x"])
+
+
 def test_three_loop_result():
     session = hpl_bridge.Session()
     session.load(shared("corpus/hpl_tmdpdf_n3lo_quark.m"))

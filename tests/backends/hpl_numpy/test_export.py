@@ -83,6 +83,12 @@ def test_names_and_the_order_of_parameters(language, tmp_path):
     assert_array_equal(run(language, source, calls, tmp_path), [416020108, 2, np.pi])
 
 
+def test_definitions_reach_every_branch(language, tmp_path):
+    (tmp_path / "k.m").write_text("m = 3; g[x_] := m x; k[x_] := If[x > 0, g[x], m]")
+    source = cli("convert", tmp_path / "k.m", "--to", language, "--select", "k").stdout
+    assert_array_equal(run(language, source, [("k_real", [2]), ("k_real", [-2])], tmp_path), [6, 3])
+
+
 def test_constant(language, tmp_path):
     source = export(language, {"one": "1", "c": "HPL[{1}, 2]"}, [])
     assert_allclose(run(language, source, [("one_real", []), ("c_complex", [])], tmp_path), [1, np.pi * 1j])
