@@ -15,8 +15,8 @@ class NumpyBackend:
     def approximate(self, expressions: Sequence[Expr]) -> list[complex]:
         """See `hpl_bridge.backend.FloatBackend`."""
         require_extra()
+        from hpl_bridge.expr.quotation import brief
         from hpl_numpy.compiled import CompiledExpression
-        from hpl_numpy.program import brief
 
         values = list(map(complex, CompiledExpression(S.List(*expressions), [], fold_hpls=False)()))
         for expr, value in zip(expressions, values, strict=True):

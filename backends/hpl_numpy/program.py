@@ -15,6 +15,7 @@ from hpl_bridge import limits
 from hpl_bridge.errors import EvaluationError, UnsupportedError
 from hpl_bridge.expr import MINUS_ONE, ONE, ZERO, Call, Expr, Integer, Rational, S, Symbol, is_call
 from hpl_bridge.expr.numbers import multiply
+from hpl_bridge.expr.quotation import brief
 from hpl_numpy.primitives import PRIMITIVES, definition
 
 DOUBLE_DIGITS = 18
@@ -82,11 +83,6 @@ def free_symbols(expressions: Sequence[Expr]) -> list[Symbol]:
             pending += _operands(expr)
     symbols = [expr for expr in seen if type(expr) is Symbol and not _is_constant(expr)]
     return sorted(symbols, key=lambda symbol: (symbol.name.lower(), symbol.name.swapcase()))
-
-
-def brief(expr: Expr) -> str:
-    text = str(expr)
-    return text if len(text) <= 80 else f"{text[:80]}…"
 
 
 def _operands(expr: Expr) -> tuple[Expr, ...]:

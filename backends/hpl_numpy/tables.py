@@ -50,7 +50,7 @@ def table_of(words: tuple[Word, ...], plane: bool, fine_rows: bool = True) -> Ta
 
 
 def _derive(words: tuple[Word, ...], plane: bool, fine_rows: bool) -> bytes:
-    from hpl_bridge.cli.progress import progress
+    from hpl_bridge.progress import progress
     from hpl_numpy.expansions import expand
     from hpl_numpy.fitting import fit, limit
 

@@ -11,7 +11,7 @@ import hpl_bridge
 from hpl_bridge import limits
 from hpl_bridge.errors import EvaluationError, HPLError, UnsupportedError
 from hpl_bridge.expr import Call, Expr, S, Symbol, is_call
-from hpl_bridge.language.arguments import brief
+from hpl_bridge.expr.quotation import brief
 from hpl_sympy import algebra, calculus, solving
 from hpl_sympy.patience import within
 

@@ -25,8 +25,9 @@ from hpl_bridge.expr import (
 from hpl_bridge.expr.definitions import ASSIGNMENTS, is_pair
 from hpl_bridge.expr.nodes import RealNumber
 from hpl_bridge.expr.numbers import is_inexact, real_and_imaginary
+from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.traversal import parts, rewrite, substitute
-from hpl_bridge.language.arguments import brief, listed
+from hpl_bridge.language.arguments import listed
 from hpl_bridge.language.declaration import FALSE, TRUE
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics.digits import has_machine_number, middle_and_radius, to_interval

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from hpl_bridge.cli.progress import progress
 from hpl_bridge.errors import EvaluationError, UnsupportedError
 from hpl_bridge.expr import Call, Expr, S, Symbol, is_call
 from hpl_bridge.expr.definitions import ASSIGNMENTS, RULES, is_pair, unwrapped
@@ -12,6 +11,7 @@ from hpl_bridge.expr.reals import trimmed
 from hpl_bridge.expr.traversal import parts
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics.arrays import with_branches_evaluated
+from hpl_bridge.progress import progress
 from hpl_bridge.readers.statement import Statement
 from hpl_bridge.session import to_standard_error
 from hpl_bridge.writers.dependence import has_effects, order_matters

@@ -13,7 +13,7 @@ from hpl_bridge.audit.survey import Survey
 from hpl_bridge.cli import options
 from hpl_bridge.expr import Expr
 from hpl_bridge.expr.definitions import root_of
-from hpl_bridge.language.arguments import brief
+from hpl_bridge.expr.quotation import brief
 from hpl_bridge.readers.load import read_file
 from hpl_bridge.session import to_standard_error
 

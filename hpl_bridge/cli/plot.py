@@ -15,7 +15,7 @@ from hpl_bridge.cli import options
 from hpl_bridge.cli.workspace import Workspace, read_expression
 from hpl_bridge.errors import ReadError
 from hpl_bridge.expr import IMAGINARY_UNIT, Expr, S, String, Symbol, is_call
-from hpl_bridge.language.arguments import brief
+from hpl_bridge.expr.quotation import brief
 from hpl_bridge.readers.values import read_value
 
 

@@ -11,13 +11,13 @@ import argparse
 from pathlib import Path
 
 from hpl_bridge.cli import gallery, options
-from hpl_bridge.cli.progress import print_above_bar, progress
 from hpl_bridge.cli.workspace import Workspace
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import Call, S, is_call
 from hpl_bridge.language.builtins.help import Quitting
 from hpl_bridge.language.declaration import NULL
 from hpl_bridge.language.graphics import KINDS, displayed
+from hpl_bridge.progress import print_above_bar, progress
 from hpl_bridge.readers.statement import Statement
 from hpl_bridge.session import to_standard_error
 

@@ -13,11 +13,11 @@ from math import prod
 from pathlib import Path
 
 from hpl_bridge.cli import FAILED, options
-from hpl_bridge.cli.progress import progress
 from hpl_bridge.cli.workspace import Workspace, read_expression
 from hpl_bridge.errors import ReadError
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics.quantities import free_symbols
+from hpl_bridge.progress import progress
 from hpl_bridge.tabulation import planning
 from hpl_bridge.tabulation.executors import cluster, processes
 from hpl_bridge.tabulation.formats import WRITERS

@@ -15,9 +15,9 @@ from pathlib import Path
 
 from hpl_bridge.audit.verdicts import Point, Verdict, Verifier
 from hpl_bridge.cli import FAILED, options
-from hpl_bridge.cli.progress import print_above_bar, progress
 from hpl_bridge.cli.workspace import Workspace
-from hpl_bridge.language.arguments import brief
+from hpl_bridge.expr.quotation import brief
+from hpl_bridge.progress import print_above_bar, progress
 from hpl_bridge.readers.load import read_file
 
 

@@ -6,7 +6,6 @@ from pathlib import Path
 
 from hpl_bridge import limits
 from hpl_bridge.cli import FAILED, options, report
-from hpl_bridge.cli.progress import progress
 from hpl_bridge.errors import DivergenceError, EvaluationError, ReadError
 from hpl_bridge.expr import Expr, S, Symbol, is_call
 from hpl_bridge.expr.definitions import assigned_names
@@ -18,6 +17,7 @@ from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics.approximation import to_digits, to_intervals
 from hpl_bridge.language.numerics.digits import gives_only_doubles
 from hpl_bridge.language.numerics.end_points import doubt_about_limit
+from hpl_bridge.progress import progress
 from hpl_bridge.readers import notations
 from hpl_bridge.readers.notations.detection import SYNTAXES
 from hpl_bridge.readers.statement import Statement

@@ -192,13 +192,13 @@ def _root(base: Expr, exponent: Rational) -> Expr:
         return times(_POWER(base, exponent))
     coefficient, rest = split_coefficient(base)
     if isinstance(coefficient, EXACT_REAL) and abs(coefficient.value) != 1:
-        size = rational(abs(coefficient.value))
+        size = rational(abs(exact_value(coefficient)))
         return times(_root(size, exponent), power(rest if size is coefficient else negate(rest), exponent))
     inner, inner_exponent = split_power(base)
     if inner is not base and isinstance(inner_exponent, EXACT_REAL):
         positive = inner in _POSITIVE_CONSTANTS or (isinstance(inner, EXACT_REAL) and inner.value > 0)
         # Otherwise the inner power may have left the principal sheet.
-        if positive or abs(inner_exponent.value) < 1:
+        if positive or abs(exact_value(inner_exponent)) < 1:
             return power(inner, times(inner_exponent, exponent))
     return _POWER(base, exponent)
 

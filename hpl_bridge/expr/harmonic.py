@@ -8,7 +8,7 @@ from hpl_bridge.expr.nodes import ONE, Call, Expr, Integer, S, Symbol, is_call
 from hpl_bridge.indices import MINUS, PLUS, Letter, Word, has_only_integers, to_m_notation, to_word
 
 SIGN_OPTIONS = (S.AnalyticContinuationSign, S.HPLAnalyticContinuationSign)
-_LETTERS = {Symbol(PLUS): PLUS, Symbol(MINUS): MINUS}
+_LETTERS: dict[Expr, str] = {Symbol(PLUS): PLUS, Symbol(MINUS): MINUS}
 
 
 class HPLCall(NamedTuple):

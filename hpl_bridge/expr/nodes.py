@@ -184,7 +184,7 @@ class Real(Number):
         value = value or Decimal(0)
         digits = None if digits is None else float(digits)
         limits.EXPONENT.check(abs(value.adjusted()))
-        key = (cls, value, digits)
+        key: Any = (cls, value, digits)
         return _find(key) or _intern(cls, key, value=value, digits=digits)
 
     def __reduce__(self) -> tuple[Any, ...]:

@@ -5,11 +5,10 @@ from functools import lru_cache
 
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import Call, Expr, Integer, S, String, Symbol, is_call
+from hpl_bridge.expr.quotation import brief
 from hpl_bridge.language.declaration import APPLIED_FORMS, Builtin
 from hpl_bridge.language.matching.generality import is_literal
 from hpl_bridge.language.matching.rules import is_rule
-
-_LONGEST_QUOTATION = 120
 
 
 def bind(declared: Builtin, call: Call) -> tuple[tuple[Expr, ...], dict[str, Expr]] | None:
@@ -54,12 +53,6 @@ def threaded(call: Call) -> Expr:
     ]
     rows = zip(tables[0], *columns, strict=True)
     return S.Association(*[S.Rule(key, Call(call.head, row)) for key, *row in rows])
-
-
-def brief(expr: Expr) -> str:
-    """`expr` as text for a message."""
-    text = str(expr)
-    return text if len(text) <= _LONGEST_QUOTATION else f"{text[:_LONGEST_QUOTATION]} ..."
 
 
 def integer(expr: Expr, role: str, least: int | None = None) -> int:

@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING
 from hpl_bridge.errors import EvaluationError, UnsupportedError
 from hpl_bridge.expr import Call, Expr, S, Symbol, is_call
 from hpl_bridge.expr.numbers import is_machine
+from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.reals import exact_decimal
 from hpl_bridge.expr.traversal import contains, parts, rewrite
-from hpl_bridge.language.arguments import brief, entries
+from hpl_bridge.language.arguments import entries
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.lacking import is_lacking
 from hpl_bridge.language.numerics import digits

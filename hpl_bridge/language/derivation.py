@@ -4,7 +4,7 @@ from functools import cache
 
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import Expr, S, Symbol
-from hpl_bridge.language.arguments import brief
+from hpl_bridge.expr.quotation import brief
 from hpl_bridge.language.declaration import builtin
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.matching.generality import is_literal

@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterator, Sequence
 
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import MINUS_ONE, ONE, ZERO, Call, Expr, Integer, S, String, is_call
-from hpl_bridge.language.arguments import brief, entries, integer
+from hpl_bridge.expr.quotation import brief
+from hpl_bridge.language.arguments import entries, integer
 
 _UNBOUNDED = 1 << 30
 Levels = tuple[int, int]

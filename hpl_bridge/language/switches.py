@@ -12,8 +12,8 @@ from typing import TYPE_CHECKING
 
 from hpl_bridge.expr import Expr, Symbol
 from hpl_bridge.expr.harmonic import HPLCall, as_hpl
+from hpl_bridge.expr.quotation import brief
 from hpl_bridge.indices import has_only_integers
-from hpl_bridge.language.arguments import brief
 from hpl_bridge.language.declaration import TRUE
 from hpl_bridge.language.numerics.comparison import signs_of_parts
 from hpl_bridge.language.numerics.quantities import sign_of

@@ -14,8 +14,8 @@ import numpy as np
 from hpl_bridge.backend import ArrayBackend
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import Expr, Integer, Number, S, Symbol, is_call
+from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.traversal import parts, substitute
-from hpl_bridge.language.arguments import brief
 from hpl_bridge.language.declaration import HOLD_ALL
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics import digits

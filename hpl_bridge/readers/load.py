@@ -6,6 +6,7 @@ from pathlib import PurePath
 from hpl_bridge.errors import Location
 from hpl_bridge.expr import Expr, S, String, Symbol
 from hpl_bridge.expr.traversal import parts
+from hpl_bridge.progress import busy
 from hpl_bridge.readers import cache, impostors, notations
 from hpl_bridge.readers.notations.readings import READINGS, constant
 from hpl_bridge.readers.notebook import is_notebook, read_notebook
@@ -39,7 +40,8 @@ def read_file(
 
     # The file's ending has a say in what syntax is detected.
     settings = [PurePath(source).suffix, notation, even_if_defined, *sorted(name.name for name in kept)]
-    readings, *statements = cache.remembered(text, repr(settings), source, read)
+    with busy(f"reading {source}"):
+        readings, *statements = cache.remembered(text, repr(settings), source, read)
     for reading in parts(readings.expr):
         if isinstance(reading, String):
             report(reading.value)

@@ -28,7 +28,7 @@ def write_json_lines(job: Job, rows: Iterable[Row], stream: TextIO) -> None:
     names = [*job.variables, *_value_names(job), "error"]
     for row in rows:
         point = [float(text) if not job.digits and _is_double(text) else text for text in row.point]
-        cells = _cells(row) or [None] * (len(names) - len(point) - 1)
+        cells: Sequence[object] = _cells(row) or (None,) * (len(names) - len(point) - 1)
         print(json.dumps(dict(zip(names, [*point, *cells, row.error], strict=True))), file=stream)
 
 

@@ -1,4 +1,4 @@
-"""Points from a CSV file as spreadsheets save it: any encoding, separator and decimal mark, under any title."""
+"""Points from a CSV file as spreadsheets save it: any encoding, separator, decimal mark and title."""
 
 import csv
 import io

@@ -3,5 +3,3 @@
 from hpl_bridge.algebra.constants.named import LOG2, PI, zeta
 from hpl_bridge.algebra.constants.ring import SIGN, Constant, Generator, I
 from hpl_bridge.algebra.constants.values import value_at_i, value_at_one
-
-__all__ = ["LOG2", "PI", "SIGN", "Constant", "Generator", "I", "value_at_i", "value_at_one", "zeta"]

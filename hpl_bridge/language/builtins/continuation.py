@@ -4,8 +4,8 @@ from hpl_bridge import limits
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import Expr, S
 from hpl_bridge.expr.harmonic import HPLCall, as_hpl, hpl
+from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.traversal import parts
-from hpl_bridge.language.arguments import brief
 from hpl_bridge.language.declaration import HOLD_FIRST, builtin, symbol
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics.quantities import DEFAULT_SIGN, sign_of

@@ -5,8 +5,9 @@ from textwrap import fill, indent
 
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import ZERO, Call, Expr, S, String, Symbol
+from hpl_bridge.expr.quotation import brief
 from hpl_bridge.language import lacking, names
-from hpl_bridge.language.arguments import brief, integer
+from hpl_bridge.language.arguments import integer
 from hpl_bridge.language.declaration import HOLD_ALL, NULL, Builtin, builtin
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.sources import Leaving

@@ -25,8 +25,8 @@ from hpl_bridge.expr.arithmetic import negate, plus, times
 from hpl_bridge.expr.nodes import RealNumber
 from hpl_bridge.expr.numbers import EXACT_REAL, real_and_imaginary
 from hpl_bridge.expr.order import sort_key
+from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.reals import exact_value
-from hpl_bridge.language.arguments import brief
 from hpl_bridge.language.declaration import LISTABLE, NUMERIC, builtin
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics import digits

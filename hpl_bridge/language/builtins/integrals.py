@@ -5,9 +5,9 @@ from hpl_bridge.expr import ONE, ZERO, Call, Expr, S, is_call
 from hpl_bridge.expr.arithmetic import plus, subtract, terms_of
 from hpl_bridge.expr.nodes import RealNumber
 from hpl_bridge.expr.order import sort_key
+from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.traversal import contains, substitute
 from hpl_bridge.language import calculus
-from hpl_bridge.language.arguments import brief
 from hpl_bridge.language.declaration import FALSE, HOLD_ALL, TRUE, builtin
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics.quantities import Quantities

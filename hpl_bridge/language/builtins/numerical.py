@@ -9,9 +9,9 @@ from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import ZERO, Expr, Number, Real, S, complex_number, rational, reals
 from hpl_bridge.expr.nodes import RealNumber
 from hpl_bridge.expr.numbers import is_machine, real_and_imaginary
+from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.reals import exact_value
 from hpl_bridge.expr.traversal import parts, rewrite
-from hpl_bridge.language.arguments import brief
 from hpl_bridge.language.declaration import builtin, symbol
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics.approximation import to_digits

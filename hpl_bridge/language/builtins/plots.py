@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from hpl_bridge.errors import EvaluationError, UnsupportedError
 from hpl_bridge.expr import ONE, Call, Expr, S, Symbol, complex_number, is_call
+from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.traversal import parts, rewrite
-from hpl_bridge.language.arguments import brief
 from hpl_bridge.language.declaration import HOLD_ALL, builtin, symbol
 from hpl_bridge.language.graphics import CURVES, Layer, Range, ValueNeededError, layers_of
 from hpl_bridge.language.kernel import Kernel

@@ -17,8 +17,9 @@ from hpl_bridge.expr.arithmetic import (
     times,
 )
 from hpl_bridge.expr.order import sort_key
+from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.traversal import contains, parts
-from hpl_bridge.language.arguments import brief, listed, threaded
+from hpl_bridge.language.arguments import listed, threaded
 from hpl_bridge.language.declaration import HOLD_ALL, builtin, truth
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.matching.patterns import matches

@@ -4,6 +4,7 @@ from hpl_bridge.errors import EvaluationError, UnsupportedError
 from hpl_bridge.expr import MINUS_ONE, ONE, ZERO, Call, Expr, Integer, Number, S, String, is_call
 from hpl_bridge.expr.arithmetic import negate, power, times
 from hpl_bridge.expr.numbers import EXACT_REAL, is_machine, is_zero
+from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.traversal import contains
 from hpl_bridge.language import arguments, calculus
 from hpl_bridge.language.declaration import TRUE, builtin, symbol
@@ -72,14 +73,14 @@ def _inner_series(expr: Expr, specification: Expr, options: dict[str, Expr]) -> 
 
 def _specification(specification: Expr, function: str) -> tuple[Expr, Expr, Expr]:
     if not is_call(specification, S.List, 3):
-        raise EvaluationError(f"{function} takes {{x, x0, n}}, not {arguments.brief(specification)}")
+        raise EvaluationError(f"{function} takes {{x, x0, n}}, not {brief(specification)}")
     variable, point, order = specification.args
     return calculus.variable(variable, function), _checked_point(point, variable), order
 
 
 def _checked_point(point: Expr, variable: Expr) -> Expr:
     if contains(calculus.point(point), variable):
-        raise EvaluationError(f"{variable} cannot tend to {arguments.brief(point)}")
+        raise EvaluationError(f"{variable} cannot tend to {brief(point)}")
     return point
 
 
@@ -204,7 +205,7 @@ def limit(kernel: Kernel, expr: Expr, rule: Expr, **options: Expr) -> Expr | Non
             expr = S.Limit(expr, item, *call.args[2:])
         return expr
     if not is_call(rule, S.Rule, 2):
-        raise EvaluationError(f"Limit takes x -> x0, not {arguments.brief(rule)}")
+        raise EvaluationError(f"Limit takes x -> x0, not {brief(rule)}")
     variable = calculus.variable(rule.args[0], "Limit")
     point = _checked_point(rule.args[1], variable)
     if point is S.ComplexInfinity:

@@ -11,9 +11,9 @@ from hpl_bridge.expr import IMAGINARY_UNIT, ONE, ZERO, Call, Expr, Integer, Numb
 from hpl_bridge.expr.arithmetic import factors_of, plus, times
 from hpl_bridge.expr.harmonic import as_hpl, hpl
 from hpl_bridge.expr.numbers import EXACT_REAL, is_inexact, is_machine, is_zero
+from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.reals import GUARD_DIGITS
 from hpl_bridge.expr.traversal import parts, rewrite
-from hpl_bridge.language.arguments import brief
 from hpl_bridge.language.declaration import HOLD_ALL, NUMERIC
 from hpl_bridge.language.numerics import digits as conversion
 from hpl_bridge.language.numerics.quantities import INDEXED, Quantities, require_possible_indices, sign_of

@@ -10,8 +10,8 @@ from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import MINUS_ONE, ZERO, Expr, Number, S
 from hpl_bridge.expr.arithmetic import negate
 from hpl_bridge.expr.numbers import is_machine, real_and_imaginary
+from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.reals import exact_value, radius
-from hpl_bridge.language.arguments import brief
 from hpl_bridge.language.numerics import digits
 from hpl_bridge.language.numerics.quantities import Quantities
 

@@ -24,9 +24,9 @@ from hpl_bridge.expr import (
 from hpl_bridge.expr.arithmetic import plus, subtract, times
 from hpl_bridge.expr.nodes import RealNumber
 from hpl_bridge.expr.numbers import is_machine
+from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.traversal import parts, rewrite, substitute
 from hpl_bridge.language import calculus
-from hpl_bridge.language.arguments import brief
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics import digits as conversion
 from hpl_bridge.language.numerics.quantities import Quantities

@@ -4,10 +4,8 @@ from collections.abc import Callable, Collection
 
 from hpl_bridge.expr import Expr
 from hpl_bridge.readers.notations.detection import SYNTAXES, detect
-from hpl_bridge.readers.notations.translation import defined_names, translate
+from hpl_bridge.readers.notations.translation import translate
 from hpl_bridge.readers.statement import Statement
-
-__all__ = ["NOTATIONS", "defined_names", "detect", "parse", "read_notation", "translate"]
 
 NOTATIONS = ("mathematica", "mathematica15", "harmonicsums", "polylogtools", *SYNTAXES)
 

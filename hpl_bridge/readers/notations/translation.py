@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection
 
 from hpl_bridge.errors import HPLError
 from hpl_bridge.expr.definitions import BINDERS, assigned_names, variable_names
@@ -22,11 +22,6 @@ _FROM_BELOW = (
     "; on the cut x > 1 GiNaC takes the side x - i0 and HPL takes x + i0: a plain number there keeps its "
     "value, but any other argument there gives the complex conjugate"
 )
-
-
-def defined_names(statements: Iterable[Statement]) -> set[Expr]:
-    """The names that `statements` assign to."""
-    return assigned_names(parts(*[statement.expr for statement in statements]))
 
 
 def translate(

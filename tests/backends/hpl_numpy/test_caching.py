@@ -46,7 +46,7 @@ def test_cache_can_be_off(monkeypatch):
 
 
 def test_derivation_shows_progress_on_a_terminal(folder, monkeypatch, capsys):
-    monkeypatch.setattr("hpl_bridge.cli.progress._QUIET_SECONDS", 0)
+    monkeypatch.setattr("hpl_bridge.progress._QUIET_SECONDS", 0)
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
     tables.table_of.__wrapped__(((1,), (0,)), plane=False)
     assert "2 HPLs" in capsys.readouterr().err

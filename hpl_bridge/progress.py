@@ -1,0 +1,53 @@
+"""A progress bar for long work, on a terminal only."""
+
+import sys
+import threading
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import TypeVar
+
+_Item = TypeVar("_Item")
+_QUIET_SECONDS = 1
+
+
+def progress(items: Iterable[_Item], unit: str, total: int | None = None) -> Iterable[_Item]:
+    if not sys.stderr.isatty():
+        return items
+    from tqdm import tqdm
+
+    return tqdm(items, unit=f" {unit}", total=total, delay=_QUIET_SECONDS, leave=False)
+
+
+@contextmanager
+def busy(activity: str) -> Iterator[None]:
+    """For work whose length is not known: the time that it has taken so far."""
+    if not sys.stderr.isatty():
+        yield
+        return
+    done = threading.Event()
+
+    def tick() -> None:
+        if not done.wait(_QUIET_SECONDS):
+            from tqdm import tqdm
+
+            with tqdm(desc=activity, bar_format="{desc} [{elapsed}]", leave=False) as bar:
+                while not done.wait(_QUIET_SECONDS / 2):
+                    bar.refresh()
+
+    clock = threading.Thread(target=tick, daemon=True)
+    clock.start()
+    try:
+        yield
+    finally:
+        done.set()
+        clock.join()
+
+
+def print_above_bar(line: object) -> None:
+    """Print a result without tearing a bar on the same terminal."""
+    if sys.stderr.isatty():
+        from tqdm import tqdm
+
+        tqdm.write(str(line))
+    else:
+        print(line)
