@@ -10,7 +10,11 @@ from pathlib import Path
 from harness import CORPUS, best_time, print_table, verdict
 
 COMMAND = str(Path(sys.executable).with_name("hpl-bridge"))
-TABLE = ["table", "HPL[{2, -1, 1, 0}, x] + HPL[{3, 1}, 1 - x]", "--over", "x=0.01:3:3000", "--digits", "200"]
+TABLE = ["table", "HPL[{2, -1, 1, 0}, x] + HPL[{3, 1}, 1 - x]", "-o", os.devnull]
+GRIDS = {
+    "5,000 points at 200 digits": ["--over", "x=0.01:3:5000", "--digits", "200"],
+    "3,000,000 doubles": ["--over", "x=0.01:3:3000000"],
+}
 
 
 def seconds(*words: object, cache: str = "off", repeat: int = 1) -> float:
@@ -56,16 +60,20 @@ def main() -> None:
     rules = seconds(COMMAND, "verify", CORPUS / "hs_hpoly_minus_x_w8.m")
     rows.append(["verify 1318 rules at three points, no cache", rules, "", "under 60 s", verdict(rules < 60)])
 
-    one, two = (seconds(COMMAND, *TABLE, "--jobs", jobs, repeat=2) for jobs in (1, 2))
-    rows.append(
-        [
-            "table of 3000 points, --jobs 2",
-            two,
-            f"{one / two:.2f} times as fast as one",
-            "1.7 times",
-            verdict(one / two >= 1.7),
-        ]
-    )
+    for name, grid in GRIDS.items():
+        with tempfile.TemporaryDirectory() as cache:
+            one, two = (
+                seconds(COMMAND, *TABLE, *grid, "--jobs", jobs, cache=cache, repeat=3) for jobs in (1, 2)
+            )
+        rows.append(
+            [
+                f"table of {name}, --jobs 2",
+                two,
+                f"{one / two:.2f} times as fast as one",
+                "1.7 times",
+                verdict(one / two >= 1.7),
+            ]
+        )
     print_table(["work", "seconds", "ratio", "target", ""], rows)
 
 

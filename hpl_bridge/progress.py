@@ -2,20 +2,29 @@
 
 import sys
 import threading
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from operator import length_hint
 from typing import TypeVar
 
 _Item = TypeVar("_Item")
 _QUIET_SECONDS = 1
 
 
-def progress(items: Iterable[_Item], unit: str, total: int | None = None) -> Iterable[_Item]:
+def progress(
+    items: Iterable[_Item], unit: str, total: int | None = None, size: Callable[[_Item], int] = lambda item: 1
+) -> Iterator[_Item]:
+    """`items`, each of which advances the bar by its `size` once it has been dealt with."""
     if not sys.stderr.isatty():
-        return items
+        yield from items
+        return
     from tqdm import tqdm
 
-    return tqdm(items, unit=f" {unit}", total=total, delay=_QUIET_SECONDS, leave=False)
+    total = total or length_hint(items) or None
+    with tqdm(unit=f" {unit}", total=total, delay=_QUIET_SECONDS, leave=False) as bar:
+        for item in items:
+            yield item
+            bar.update(size(item))
 
 
 @contextmanager

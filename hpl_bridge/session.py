@@ -6,6 +6,7 @@ import os
 import sys
 import threading
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -82,7 +83,7 @@ class Session:
 
         They are doubles, or intervals of `digits` proved digits. An `executor` shares out the work.
         """
-        from hpl_bridge.tabulation import grids, planning
+        from hpl_bridge.tabulation import grids, jobs, planning
 
         symbols = [_variable(name) for name in columns]
         lengths = {len(column) for column in columns.values()}
@@ -92,8 +93,10 @@ class Session:
         expr = parse(expression) if isinstance(expression, str) else expression
         with self._lock, self._kernel.sources.call():
             job = planning.plan(self._kernel, expr, symbols, digits, count)
-        points = zip(*[map(grids.number_text, column) for column in columns.values()], strict=True)
-        return planning.rows(job, points, count, executor)
+        points: grids.Points = list(
+            zip(*[map(grids.number_text, column) for column in columns.values()], strict=True)
+        )
+        return chain.from_iterable(planning.in_chunks(jobs.Job.rows, job, points, executor))
 
     def _answer(self, work: Callable[[], Expr]) -> Expr:
         with self._lock, self._kernel.sources.call():

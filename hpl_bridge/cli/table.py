@@ -8,8 +8,8 @@ example:
 
 import argparse
 import re
-from collections.abc import Iterable, Iterator
-from math import prod
+from functools import partial
+from operator import attrgetter
 from pathlib import Path
 
 from hpl_bridge.cli import FAILED, options
@@ -20,9 +20,8 @@ from hpl_bridge.language.numerics.quantities import free_symbols
 from hpl_bridge.progress import progress
 from hpl_bridge.tabulation import planning
 from hpl_bridge.tabulation.executors import cluster, processes
-from hpl_bridge.tabulation.formats import WRITERS
-from hpl_bridge.tabulation.grids import Axis, BadPoint, Point, grid
-from hpl_bridge.tabulation.jobs import Row
+from hpl_bridge.tabulation.formats import FORMATS, piece
+from hpl_bridge.tabulation.grids import Axis, Grid, Points
 from hpl_bridge.tabulation.spreadsheets import read_points
 
 _FORMAT_OF_SUFFIX = {".jsonl": "jsonl", ".json": "jsonl", ".m": "mathematica", ".wl": "mathematica"}
@@ -42,7 +41,7 @@ def declare(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--log", action="store_true", help="make every --over logarithmic")
     options.add_digits(parser, "write N proved digits, with radii, instead of doubles")
-    parser.add_argument("--format", choices=WRITERS, help="default: by the ending of OUT, else csv")
+    parser.add_argument("--format", choices=FORMATS, help="default: by the ending of OUT, else csv")
     options.add_output(parser)
     workers = parser.add_mutually_exclusive_group()
     workers.add_argument(
@@ -57,37 +56,34 @@ def run(arguments: argparse.Namespace) -> int:
     workspace = Workspace(arguments, statements)
     kernel = workspace.kernel
     kernel.on_print = kernel.on_message  # Standard output is the table's.
-    points: Iterable[Point | BadPoint]
+    points: Points
     if arguments.points:
         written = [statement.expr for statement in statements]
         names = free_symbols(kernel, workspace.open_expression(statements, []))
         names += [name for name in free_symbols(kernel, *written) if name in kernel.definitions.values]
         variables, points = read_points(arguments.points, set(names))
-        count = len(points)
     else:
         ranges = [options.variable_range(text, "--over") for text in arguments.over]
         variables = [name for name, _ in ranges]
-        axes = [_axis(kernel, fields, arguments) for _, fields in ranges]
-        points, count = grid(axes), prod(axis.count for axis in axes)
+        points = Grid([_axis(kernel, fields, arguments) for _, fields in ranges])
+    count = len(points)
     if len({*variables, *workspace.point}) < len(variables) + len(workspace.point):
         raise ReadError("a variable is given values twice")
     expr = workspace.open_expression(statements, variables)
     with kernel.sources.placed(statements[-1]):
         job = planning.plan(kernel, expr, variables, arguments.digits, count)
 
-    failures = 0
-
-    def counted(rows: Iterable[Row]) -> Iterator[Row]:
-        nonlocal failures
-        for row in progress(rows, "points", count):
-            failures += row.error is not None
-            yield row
-
     suffix = arguments.output.suffix.lower() if arguments.output else ""
-    write = WRITERS[arguments.format or _FORMAT_OF_SUFFIX.get(suffix, "csv")]
+    form = arguments.format or _FORMAT_OF_SUFFIX.get(suffix, "csv")
     workers = cluster(arguments.scheduler) if arguments.scheduler else processes(arguments.jobs)
+    failures, separator = 0, ""
     with options.output(arguments.output) as stream, workers as executor:
-        write(job, counted(planning.rows(job, points, count, executor)), stream)
+        stream.write(FORMATS[form].opening(job))
+        pieces = planning.in_chunks(partial(piece, form), job, points, executor)
+        for part in progress(pieces, "points", count, size=attrgetter("points")):
+            stream.write(separator + part.text)
+            failures, separator = failures + part.failures, FORMATS[form].separator
+        stream.write(FORMATS[form].closing)
     if failures:
         kernel.on_message(f"{failures} of {count} points failed; their rows say why")
     return FAILED if failures else workspace.status

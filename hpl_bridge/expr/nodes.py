@@ -103,7 +103,7 @@ class String(Expr):
     value: str
 
     def __new__(cls, value: str) -> String:
-        key = (cls, value)
+        key: Any = (cls, value)
         return _find(key) or _intern(cls, key, value=value)
 
     def __reduce__(self) -> tuple[Any, ...]:

@@ -1,53 +1,81 @@
 """Rows as CSV, JSON Lines or a Mathematica list."""
 
 import csv
+import io
 import json
 import math
-from collections.abc import Callable, Iterable, Sequence
-from typing import TextIO
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 from hpl_bridge.expr import Expr, Number, Real, S, String, is_call, reals
 from hpl_bridge.expr.numbers import real_and_imaginary
 from hpl_bridge.language.numerics.digits import from_complex
 from hpl_bridge.readers.values import read_value
-from hpl_bridge.tabulation.grids import DECIMAL, NUMBER, decimal_text
+from hpl_bridge.tabulation.grids import DECIMAL, NUMBER, Points, decimal_text
 from hpl_bridge.tabulation.jobs import Job, Row
 
 
-def write_csv(job: Job, rows: Iterable[Row], stream: TextIO) -> None:
-    writer = csv.writer(stream, lineterminator="\n")
-    names = _value_names(job)
-    writer.writerow([*job.variables, *names, "error"])
-    for row in rows:
-        cells = _cells(row) or [""] * len(names)
-        writer.writerow([*map(_as_text, row.point), *cells, _as_text(row.error or "")])
+class Format(NamedTuple):
+    """A table is its opening, its lines with the separator between them, and its closing."""
+
+    opening: Callable[[Job], str]
+    lines: Callable[[Job, Iterable[Row]], Iterable[str]]
+    separator: str = ""
+    closing: str = ""
 
 
-def write_json_lines(job: Job, rows: Iterable[Row], stream: TextIO) -> None:
+class Piece(NamedTuple):
+    text: str
+    points: int
+    failures: int
+
+
+def piece(form: str, job: Job, points: Points) -> Piece:
+    """A stretch of a table. Workers make the text too, or the process that writes it would hold them back."""
+    rows = job.rows(points)
+    text = FORMATS[form].separator.join(FORMATS[form].lines(job, rows))
+    return Piece(text, len(rows), sum(row.error is not None for row in rows))
+
+
+def _csv(records: Iterable[Iterable[object]]) -> str:
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerows(records)
+    return text.getvalue()
+
+
+def _csv_header(job: Job) -> str:
+    return _csv([[*job.variables, *_value_names(job), "error"]])
+
+
+def _csv_lines(job: Job, rows: Iterable[Row]) -> Iterator[str]:
+    empty = [""] * len(_value_names(job))
+    yield _csv(
+        [*map(_as_text, row.point), *(_cells(row) or empty), _as_text(row.error or "")] for row in rows
+    )
+
+
+def _json_lines(job: Job, rows: Iterable[Row]) -> Iterator[str]:
     """Under --digits the numbers are strings, since a JSON reader would round them."""
     names = [*job.variables, *_value_names(job), "error"]
     for row in rows:
         point = [float(text) if not job.digits and _is_double(text) else text for text in row.point]
         cells: Sequence[object] = _cells(row) or (None,) * (len(names) - len(point) - 1)
-        print(json.dumps(dict(zip(names, [*point, *cells, row.error], strict=True))), file=stream)
+        yield json.dumps(dict(zip(names, [*point, *cells, row.error], strict=True))) + "\n"
 
 
-def write_mathematica(job: Job, rows: Iterable[Row], stream: TextIO) -> None:
-    opening = "{"
+def _mathematica_lines(job: Job, rows: Iterable[Row]) -> Iterator[str]:
     for row in rows:
         if row.error:
             values: list[Expr] = [S.Missing(String("Failed"), String(row.error))] * job.components
         else:
             values = [from_complex(value) if isinstance(value, complex) else value for value in row.values]
-        stream.write(f"{opening}{S.List(*[_coordinate(job, text) for text in row.point], *values)}")
-        opening = ",\n "
-    stream.write("}\n")
+        yield str(S.List(*[_coordinate(job, text) for text in row.point], *values))
 
 
-WRITERS: dict[str, Callable[[Job, Iterable[Row], TextIO], None]] = {
-    "csv": write_csv,
-    "jsonl": write_json_lines,
-    "mathematica": write_mathematica,
+FORMATS = {
+    "csv": Format(_csv_header, _csv_lines),
+    "jsonl": Format(lambda job: "", _json_lines),
+    "mathematica": Format(lambda job: "{", _mathematica_lines, ",\n ", "}\n"),
 }
 
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from flint import fmpq
 
+from hpl_bridge import limits
 from hpl_bridge.errors import ReadError
 from hpl_bridge.expr import reals
 
@@ -41,10 +42,7 @@ class Axis:
         if logarithmic:
             self._log_ratio = self._context.ln(reals.to_decimal(stop / start, self._context.prec))
 
-    def __iter__(self) -> Iterator[str]:
-        return map(self._text, range(self.count))
-
-    def _text(self, k: int) -> str:
+    def text(self, k: int) -> str:
         if self._logarithmic:
             exponent = self._context.divide(self._context.multiply(self._log_ratio, k), self._steps)
             value = self._start * fmpq(*self._context.exp(exponent).as_integer_ratio())
@@ -78,8 +76,30 @@ def number_text(number: object) -> str:
     return str(number)
 
 
-def grid(axes: Sequence[Axis]) -> Iterator[Point]:
-    """Every combination, the last axis running fastest; unlike itertools.product, it stores no axis."""
-    if len(axes) == 1:
-        return zip(axes[0], strict=True)
-    return ((first, *rest) for first in axes[0] for rest in grid(axes[1:]))
+class Grid:
+    """Every combination of the axes' values, the last running fastest. A slice of it stores no point."""
+
+    def __init__(self, axes: Sequence[Axis], indices: range | None = None) -> None:
+        self._axes = axes
+        if indices is None:
+            limits.TABLE_POINTS.check(count := math.prod(axis.count for axis in axes))
+            indices = range(count)
+        self._indices = indices
+
+    def __len__(self) -> int:
+        return len(self._indices)
+
+    def __getitem__(self, part: slice) -> "Grid":
+        return Grid(self._axes, self._indices[part])
+
+    def __iter__(self) -> Iterator[Point]:
+        columns, stride = [], 1
+        for axis in reversed(self._axes):
+            positions = [index // stride % axis.count for index in self._indices]
+            texts = {k: axis.text(k) for k in set(positions)}
+            columns.append([texts[k] for k in positions])
+            stride *= axis.count
+        return zip(*reversed(columns), strict=True)
+
+
+Points = Grid | list[Point | BadPoint]

@@ -1,7 +1,7 @@
 """The work on a few points, as plain text that any process on any machine can take on."""
 
 import cmath
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -18,7 +18,7 @@ from hpl_bridge.language.numerics.end_points import doubt_about_limit
 from hpl_bridge.language.numerics.quantities import Quantities
 from hpl_bridge.readers.mathematica import read_statements
 from hpl_bridge.readers.values import read_value
-from hpl_bridge.tabulation.grids import BadPoint, Point
+from hpl_bridge.tabulation.grids import BadPoint, Point, Points
 
 
 class Row(NamedTuple):
@@ -42,7 +42,8 @@ class Job(NamedTuple):
     backend: str | None
     on_arrays: bool
 
-    def rows(self, points: Sequence[Point | BadPoint]) -> list[Row]:
+    def rows(self, chunk: Points) -> list[Row]:
+        points: list[Point | BadPoint] = list(chunk)
         with limits.deep_stack():
             # A new session each time, so that no result depends on what its process did before.
             kernel, expr = self.session(None if self.on_arrays else self.backend)

@@ -1,9 +1,10 @@
 """From an expression in a session to a job, and from its points to rows in order."""
 
 from collections import deque
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Executor, Future
 from itertools import islice
+from typing import TypeVar
 
 from hpl_bridge.backend import ArrayBackend
 from hpl_bridge.errors import EvaluationError, HPLError
@@ -15,12 +16,13 @@ from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics.approximation import require_provable
 from hpl_bridge.language.numerics.arrays import compiled
 from hpl_bridge.language.numerics.quantities import DEFAULT_SIGN, free_symbols
-from hpl_bridge.tabulation.grids import BadPoint, Point
-from hpl_bridge.tabulation.jobs import Job, Row
+from hpl_bridge.tabulation.grids import Points
+from hpl_bridge.tabulation.jobs import Job
 
+_Result = TypeVar("_Result")
 # Below this many points, the ball backend is done before the array backend has started.
 _WORTH_ARRAYS = 2_000
-_ARRAY_CHUNK = 5_000
+_ARRAY_CHUNK = 10_000
 _LARGEST_CHUNK = 32
 _CHUNKS_IN_FLIGHT = 128
 
@@ -62,27 +64,25 @@ def _suits_arrays(kernel: Kernel, expr: Expr, variables: Sequence[Symbol], count
         return False
 
 
-def rows(
-    job: Job, points: Iterable[Point | BadPoint], count: int, executor: Executor | None
-) -> Iterator[Row]:
-    """The rows in the order of `points`, with a bounded number of them under way at a time."""
-    size = _ARRAY_CHUNK if job.on_arrays else min(_LARGEST_CHUNK, 1 + count // _CHUNKS_IN_FLIGHT)
-    remaining = iter(points)
-    chunks = iter(lambda: list(islice(remaining, size)), [])
+def in_chunks(
+    work: Callable[[Job, Points], _Result], job: Job, points: Points, executor: Executor | None
+) -> Iterator[_Result]:
+    """The results of `work` on successive slices of `points`, a bounded number being under way at a time."""
+    size = _ARRAY_CHUNK if job.on_arrays else min(_LARGEST_CHUNK, 1 + len(points) // _CHUNKS_IN_FLIGHT)
+    chunks = (points[start : start + size] for start in range(0, len(points), size))
     if executor is None:
-        for chunk in chunks:
-            yield from job.rows(chunk)
+        yield from (work(job, chunk) for chunk in chunks)
         return
-    pending: deque[Future[list[Row]]] = deque()
+    pending: deque[Future[_Result]] = deque()
     try:
         while True:
             pending += [
-                executor.submit(Job.rows, job, chunk)
+                executor.submit(work, job, chunk)
                 for chunk in islice(chunks, _CHUNKS_IN_FLIGHT - len(pending))
             ]
             if not pending:
                 return
-            yield from pending.popleft().result()
+            yield pending.popleft().result()
     finally:
         for future in pending:
             future.cancel()
