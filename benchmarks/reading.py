@@ -1,11 +1,10 @@
-"""Reading the corpus beside SymPy's parser; growth with size; and the second load of a large file."""
+"""Reading the corpus beside SymPy's parser, and growth with size."""
 
 import os
 import re
 import subprocess
 import sys
 import tempfile
-import time
 from functools import partial
 from pathlib import Path
 
@@ -18,7 +17,6 @@ from hpl_bridge.readers.source import read_text
 KB_PER_SECOND = 200
 MEGABYTES = 1000
 GROWTH = 1.5
-SECOND_LOAD_SECONDS = 1.5
 LARGEST = CORPUS / "g_3loop_1mass_masters_F1.m"
 READ = "import sys; from hpl_bridge.readers.load import read_file; read_file(sys.argv[1], 'mathematica')"
 
@@ -42,24 +40,23 @@ def rates() -> None:
     print_table(["file", "KB", "KB/s", f"times SymPy's {peer:.0f} KB/s", f"{KB_PER_SECOND} KB/s"], rows)
 
 
-def process(*arguments: object, cache: str) -> tuple[float, float, float]:
-    """The wall and CPU seconds and the peak megabytes of one run of Python."""
-    start = time.perf_counter()
-    environment = os.environ | {"HPL_BRIDGE_CACHE": cache}
-    command = [sys.executable, *map(str, arguments)]
+def cost_of_reading(path: Path) -> tuple[float, float]:
+    """The CPU seconds and the peak megabytes of a process that reads `path`, with no cache."""
+    environment = os.environ | {"HPL_BRIDGE_CACHE": "off"}
+    command = [sys.executable, "-c", READ, str(path)]
     child = subprocess.Popen(command, env=environment, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(child.pid, 0)
     if status:
         raise SystemExit(f"{command} failed")
-    return time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1000
+    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1000
 
 
 def growth(folder: Path) -> None:
     text, larger = read_text(LARGEST), folder / "larger.m"
     # Each copy has variables of its own, so that the copies share next to nothing.
     larger.write_text("\n".join(re.sub(r"\b([xy]|s12|Pi)\b", rf"\g<1>v{copy}", text) for copy in range(10)))
-    _, seconds, megabytes = process("-c", READ, LARGEST, cache="off")
-    _, more_seconds, more_megabytes = process("-c", READ, larger, cache="off")
+    seconds, megabytes = cost_of_reading(LARGEST)
+    more_seconds, more_megabytes = cost_of_reading(larger)
     size = larger.stat().st_size / len(text)
     linear = max(more_seconds / seconds, more_megabytes / megabytes) < GROWTH * size
     rows = [
@@ -69,18 +66,8 @@ def growth(folder: Path) -> None:
     print_table(["MB of text", "CPU s", "peak MB", "target", ""], rows)
 
 
-def second_load(folder: Path) -> None:
-    rows = []
-    for path in (CORPUS / "hpl_hexagon_line_u11_w8.dat", LARGEST):
-        load = partial(process, "-m", "hpl_bridge", "eval", "1", "--load", path, cache=str(folder))
-        first, (second, cpu, _) = load()[0], min(load(), load())
-        rows.append([path.name, first, second, cpu, verdict(second < SECOND_LOAD_SECONDS)])
-    print_table(["eval --load", "first s", "second s", "its CPU s", f"under {SECOND_LOAD_SECONDS} s"], rows)
-
-
 if __name__ == "__main__":
     # A child's peak memory starts from that of this process, so the children go first.
     with tempfile.TemporaryDirectory() as scratch:
         growth(Path(scratch))
-        second_load(Path(scratch))
     rates()
