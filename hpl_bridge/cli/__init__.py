@@ -7,12 +7,14 @@ example:
   hpl-bridge eval 'N[HPL[{3, -2, 1}, 13 + 7 I], 50]'
 """
 
+import _thread
 import argparse
 import atexit
 import gc
 import io
 import os
 import sys
+import threading
 from collections.abc import Sequence
 from importlib import import_module
 from typing import Any
@@ -56,6 +58,14 @@ def report(error: object) -> None:
     print(f"hpl-bridge: error: {error}", file=sys.stderr)
 
 
+def _repeat_lost_interrupt(unraisable: Any) -> None:
+    """Python drops a Ctrl-C that arrives during a finaliser; send it again once that is over."""
+    if unraisable.exc_type is KeyboardInterrupt:
+        threading.Timer(0.01, _thread.interrupt_main).start()
+    else:
+        sys.__unraisablehook__(unraisable)
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     if isinstance(sys.stdout, io.TextIOWrapper):
@@ -63,6 +73,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     # Expressions hold no cycles, and the collector would walk the millions of a large file again and again.
     gc.set_threshold(200_000, 20, 100)
     atexit.register(gc.freeze)
+    if argv is None:
+        sys.unraisablehook = _repeat_lost_interrupt
     try:
         with limits.deep_stack():
             return _dispatch(words)

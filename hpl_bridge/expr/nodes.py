@@ -29,6 +29,8 @@ class _Entry(weakref.ref[Any]):
 # As a WeakValueDictionary, at a third of its cost: every node that is made passes through here.
 _nodes: dict[Hashable, _Entry] = {}
 _nodes_lock = threading.RLock()
+_dead: list[_Entry] = []
+_note_death = _dead.append  # A callback written in Python could swallow a Ctrl-C.
 
 
 def _find(key: Hashable) -> Any:
@@ -38,20 +40,17 @@ def _find(key: Hashable) -> Any:
 
 def _publish(key: Hashable, node: _Node) -> _Node:
     """Enter `node`, unless another thread has entered its equal meanwhile."""
-    entry = _Entry(node, _withdraw)
+    entry = _Entry(node, _note_death)
     entry.key = key
     with _nodes_lock:
+        while _dead:
+            gone = _dead.pop()
+            if _nodes.get(gone.key) is gone:
+                del _nodes[gone.key]
         earlier = _nodes.setdefault(key, entry)()
         if earlier is None:
             _nodes[key] = entry
     return earlier or node
-
-
-def _withdraw(entry: _Entry, nodes: dict[Hashable, _Entry] = _nodes, lock: Any = _nodes_lock) -> None:
-    # The defaults outlive the module's globals when the interpreter shuts down.
-    with lock:
-        if nodes.get(entry.key) is entry:
-            del nodes[entry.key]
 
 
 class Expr:

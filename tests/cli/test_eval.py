@@ -164,3 +164,21 @@ def test_a_file_that_is_got_goes_on_after_a_statement_that_fails(command, tmp_pa
     status, printed, complaints = command("eval", f'Get["{tmp_path}/package.m"]; a + b')
     assert (status, printed) == (1, "3\n")
     assert "package.m:2:1" in complaints
+
+
+def test_an_interrupt_during_a_finaliser_is_not_lost():
+    program = """
+import sys, time
+from hpl_bridge import cli
+class Doomed:
+    def __del__(self):
+        raise KeyboardInterrupt
+def work(words):
+    Doomed()
+    for _ in range(500):
+        time.sleep(0.01)
+cli._dispatch = work
+sys.exit(cli.main())
+"""
+    done = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
+    assert (done.returncode, done.stderr) == (130, "")

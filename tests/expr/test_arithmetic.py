@@ -1,6 +1,7 @@
 import cmath
 import math
 import pickle
+import weakref
 from fractions import Fraction
 
 import pytest
@@ -141,3 +142,11 @@ def test_canonical_forms_keep_the_value_and_read_back(tree):
 def test_the_order_is_total(expressions):
     assert len({sort_key(expr) for expr in expressions}) == len(expressions)
     assert sorted(expressions, key=sort_key) == sorted([*expressions[1:], expressions[0]], key=sort_key)
+
+
+def test_an_expression_that_is_dropped_is_freed_with_its_parts():
+    inner = S.f(Symbol("dropped"))
+    reference, outer = weakref.ref(inner), S.g(S.h(inner))
+    del inner, outer
+    S.g(Symbol("another"))
+    assert reference() is None
