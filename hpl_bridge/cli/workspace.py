@@ -9,12 +9,13 @@ from hpl_bridge.cli import FAILED, options, report
 from hpl_bridge.errors import DivergenceError, EvaluationError, ReadError
 from hpl_bridge.expr import Expr, S, Symbol, is_call
 from hpl_bridge.expr.definitions import assigned_names
+from hpl_bridge.expr.numbers import is_inexact
 from hpl_bridge.expr.reals import trimmed
 from hpl_bridge.expr.traversal import parts, rewrite, substitute
 from hpl_bridge.language.declaration import NULL
 from hpl_bridge.language.graphics import ValueNeededError
 from hpl_bridge.language.kernel import Kernel
-from hpl_bridge.language.numerics.approximation import to_digits, to_intervals
+from hpl_bridge.language.numerics.approximation import refuse_machine_numbers, to_digits, to_intervals
 from hpl_bridge.language.numerics.digits import gives_only_doubles
 from hpl_bridge.language.numerics.end_points import doubt_about_limit
 from hpl_bridge.progress import progress
@@ -102,6 +103,9 @@ class Workspace:
             return result
         with self.kernel.sources.placed(statements[-1]):
             if self._as_ball:
+                # Past the range of doubles a machine number takes a precision, which hides its origin.
+                if any(map(is_inexact, parts(result))):
+                    refuse_machine_numbers(S.List(*[statement.expr for statement in statements]))
                 result = to_intervals(self.kernel, result, self._digits or _BALL_DIGITS)
             elif self._digits or gives_only_doubles(self.kernel):
                 result = to_digits(self.kernel, result, self._digits)

@@ -36,7 +36,7 @@ def read_points(path: Path, names: Collection[Symbol]) -> tuple[list[Symbol], li
 
 def _table(text: str, names: Collection[Symbol], source: str) -> tuple[list[Symbol], list[int], _Rows, str]:
     """The reading whose header row has the most of `names`."""
-    spellings = {spelling: name for name in names for spelling in (str(name), name.name)}
+    spellings = _spellings(names, set(re.findall(r"\w+", text)))
     declared = re.match(r'"?sep=(.)"?\s*\n', text)
     readings = []
     for separator in declared[1] if declared else _NO_SEPARATOR + _SEPARATORS:
@@ -60,6 +60,16 @@ def _table(text: str, names: Collection[Symbol], source: str) -> tuple[list[Symb
                 Location(source, line, 1),
             )
     return variables, columns, body, separator
+
+
+def _spellings(names: Collection[Symbol], words: Collection[str]) -> dict[str, Symbol]:
+    """The headings that stand for each name. Case counts unless the file has the name only in another."""
+    spellings = {spelling: name for name in names for spelling in (str(name), name.name)}
+    for name in names:
+        namesakes = sum(other.name.lower() == name.name.lower() for other in names)
+        if name.name not in words and namesakes == 1:
+            spellings |= dict.fromkeys((name.name.lower(), name.name.upper(), name.name.capitalize()), name)
+    return spellings
 
 
 def _headless(

@@ -47,6 +47,7 @@ def test_eval(command, words, printed):
         (["1", "--digits", "1000000000"], 1, "100,000"),
         (["1", "--backend", "absent"], 2, "no backend 'absent'"),
         (["HPL[{1, 1}, x] - HPL[{1}, x]^2/2", "--at", "x=1", "--digits", "9"], 1, "use Limit"),
+        (["Exp[1000. + 1/3]", "--ball"], 1, "machine numbers"),
         (["HPL[{2}, 0.3]", "--ball"], 1, "machine numbers"),
         (["HPL[{1}, 1]", "--digits", "9"], 1, "diverge"),
         (["Pi", "--digits", "9", "--backend", "numpy"], 1, "proves no digits"),

@@ -69,10 +69,7 @@ def to_digits(kernel: Kernel, expr: Expr, digits: float | None) -> Expr:
 def to_intervals(kernel: Kernel, expr: Expr, digits: int) -> Expr:
     """`expr` with each numeric part as a CenteredInterval."""
     require_provable(kernel, expr, digits)
-    if conversion.has_machine_number(expr):
-        raise EvaluationError(
-            "a result computed from machine numbers has no proved bound; write 3/10 for 0.3"
-        )
+    refuse_machine_numbers(expr)
 
     def convert(quantities: Sequence[Expr]) -> Sequence[Expr]:
         balls = conversion.enclose(kernel, quantities, digits + GUARD_DIGITS)
@@ -80,6 +77,13 @@ def to_intervals(kernel: Kernel, expr: Expr, digits: int) -> Expr:
         return [conversion.to_interval(ball, digits + 3) for ball in balls]
 
     return _with_numbers(kernel, expr, convert)
+
+
+def refuse_machine_numbers(expr: Expr) -> None:
+    if conversion.has_machine_number(expr):
+        raise EvaluationError(
+            "a result computed from machine numbers has no proved bound; write 3/10 for 0.3"
+        )
 
 
 def require_provable(kernel: Kernel, expr: Expr, digits: float) -> None:
