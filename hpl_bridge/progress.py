@@ -1,14 +1,23 @@
 """A progress bar for long work, on a terminal only."""
 
+import shutil
 import sys
 import threading
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from operator import length_hint
-from typing import TypeVar
+from typing import Any, TypeVar
 
 _Item = TypeVar("_Item")
 _QUIET_SECONDS = 1
+
+
+def _bar(**settings: Any) -> Any:
+    from tqdm import tqdm
+
+    # On a terminal that reports no size, tqdm would draw nothing.
+    columns, rows = shutil.get_terminal_size()
+    return tqdm(leave=False, ncols=columns - 1, nrows=rows, **settings)
 
 
 def progress(
@@ -18,10 +27,7 @@ def progress(
     if not sys.stderr.isatty():
         yield from items
         return
-    from tqdm import tqdm
-
-    total = total or length_hint(items) or None
-    with tqdm(unit=f" {unit}", total=total, delay=_QUIET_SECONDS, leave=False) as bar:
+    with _bar(unit=f" {unit}", total=total or length_hint(items) or None, delay=_QUIET_SECONDS) as bar:
         for item in items:
             yield item
             bar.update(size(item))
@@ -37,9 +43,7 @@ def busy(activity: str) -> Iterator[None]:
 
     def tick() -> None:
         if not done.wait(_QUIET_SECONDS):
-            from tqdm import tqdm
-
-            with tqdm(desc=activity, bar_format="{desc} [{elapsed}]", leave=False) as bar:
+            with _bar(desc=activity, bar_format="{desc} [{elapsed}]") as bar:
                 while not done.wait(_QUIET_SECONDS / 2):
                     bar.refresh()
 

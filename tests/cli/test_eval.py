@@ -183,3 +183,11 @@ sys.exit(cli.main())
 """
     done = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
     assert (done.returncode, done.stderr) == (130, "")
+
+
+@pytest.mark.exhaustive
+def test_every_published_file_loads(command):
+    files = [file for file in shared("corpus").iterdir() if file.suffix not in (".md", ".tsv")]
+    assert {file.name: command("eval", "1", "--load", file).status for file in files} == {
+        file.name: 0 for file in files
+    }

@@ -76,3 +76,9 @@ def test_the_series_of_a_papers_driver():
         " - {0.843132761180675 - 3.76596786590913 I, 9.71825646679421 - 10.3899584197383 I}]]"
     )
     assert error.value < 1e-12
+
+
+def test_updating_a_name_without_a_value_is_only_remarked_on():
+    messages = []
+    assert str(Session(on_message=messages.append).evaluate("AppendTo[w[1], 2]; w[1]")) == "w[1]"
+    assert messages == ["AppendTo::rvalue: w[1] has no value, so it is left as it is"]

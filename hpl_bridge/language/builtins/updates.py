@@ -2,13 +2,9 @@
 
 from collections.abc import Callable
 
-from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import MINUS_ONE, ONE, Call, Expr, S
 from hpl_bridge.language import assignment
-from hpl_bridge.language.declaration import (
-    HOLD_FIRST,
-    builtin,
-)
+from hpl_bridge.language.declaration import HOLD_FIRST, builtin
 from hpl_bridge.language.kernel import Kernel
 
 
@@ -18,11 +14,13 @@ def _declare_update(
     """Declare `name[x, ...]`, which assigns `new(x, ...)` to x and returns the new value or the `old` one."""
 
     @builtin(name, arity=new.__code__.co_argcount, attributes=HOLD_FIRST, help=usage, example=example)
-    def update(kernel: Kernel, target: Expr, *operands: Expr) -> Expr:
+    def update(kernel: Kernel, target: Expr, *operands: Expr) -> Expr | None:
         target = assignment.with_evaluated_indices(kernel, target)
         before = kernel.evaluate(target)
         if before is target:
-            raise EvaluationError(f"{name} needs {target} to have a value")
+            # Files that add to their author's own tables do this, and Mathematica only remarks on it.
+            kernel.message(f"{name}::rvalue", f"{target} has no value, so it is left as it is")
+            return None
         after = kernel.evaluate(new(before, *operands))
         if isinstance(after, Call):
             kernel.settle(target, after)
