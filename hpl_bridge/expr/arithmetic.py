@@ -21,7 +21,7 @@ from hpl_bridge.expr.nodes import (
     rational,
 )
 from hpl_bridge.expr.numbers import EXACT_REAL
-from hpl_bridge.expr.order import sort_key
+from hpl_bridge.expr.order import in_order, sort_key
 from hpl_bridge.expr.reals import exact_value
 
 _PLUS, _TIMES, _POWER = S.Plus, S.Times, S.Power
@@ -105,7 +105,7 @@ def plus(*operands: Expr) -> Expr:
     for infinity in (_COMPLEX_INFINITY, _INFINITY):
         if (infinity,) in terms:
             constant = ZERO
-    ordered = sorted(terms.values(), key=sort_key)
+    ordered = in_order(terms)
     return _join(_PLUS, ordered if constant is ZERO else [constant, *ordered], ZERO)
 
 
@@ -133,7 +133,7 @@ def times(*operands: Expr) -> Expr:
         else:
             factors[base] = factor
 
-    ordered = list(factors.values())
+    ordered = [*reversed(factors.values())]  # As they came, which is often in order.
     if _INFINITY in factors or _COMPLEX_INFINITY in factors:
         coefficient = _direction(coefficient, _INFINITY in factors)
     if coefficient is ZERO or (

@@ -4,6 +4,7 @@ Numbers come first. Everything else is compared as a monomial, from its last fac
 as ascending polynomials. A sum used as a factor sorts beside its leading variable: (1 - z) z (1 + z).
 """
 
+from collections.abc import Mapping
 from typing import Any
 
 from flint import fmpq
@@ -13,6 +14,7 @@ from hpl_bridge.expr.nodes import ONE, ZERO, Call, Complex, Expr, Number, Real, 
 Key = tuple[Any, ...]
 
 _NUMBER, _STRING, _SYMBOL, _CALL = range(4)
+_LONG_SUM = 16
 
 
 def sort_key(expr: Expr) -> Key:
@@ -22,6 +24,16 @@ def sort_key(expr: Expr) -> Key:
         key = _term_key(expr)
         object.__setattr__(expr, "_order", key)
     return key
+
+
+def in_order(terms: Mapping[tuple[Expr, ...], Expr]) -> list[Expr]:
+    """The terms of a sum as `sort_key` orders them, given by their factors other than the number."""
+    if len(terms) < _LONG_SUM:
+        return sorted(terms.values(), key=sort_key)
+    # A long sum repeats few factors, and their ranks compare much faster than their keys.
+    factors = sorted(set().union(*terms), key=_factor_key)
+    rank = {factor: position for position, factor in enumerate(factors)}.__getitem__
+    return [terms[monomial] for monomial in sorted(terms, key=lambda monomial: [*map(rank, monomial[::-1])])]
 
 
 def _term_key(expr: Expr) -> Key:
@@ -57,17 +69,32 @@ def _new_base_key(base: Expr) -> Key:
     if isinstance(base, String):
         return (_STRING, base.value.lower(), base.value.swapcase()), 0, ()
     assert isinstance(base, Call)
-    keys = tuple([sort_key(arg) for arg in base.args])
-    if is_call(base, S.Plus) and len(keys) > 1 and keys[-1][0]:
-        return _sum_key(keys[::-1])
-    return (_CALL, sort_key(base.head), len(keys), keys), 0, ()
+    if is_call(base, S.Plus) and len(base.args) > 1 and sort_key(base.args[-1])[0]:
+        return _sum_key(base.args)
+    return (_CALL, sort_key(base.head), len(base.args), tuple([sort_key(arg) for arg in base.args])), 0, ()
 
 
-def _sum_key(terms: tuple[Key, ...]) -> Key:
-    monomial, coefficient, _ = terms[0]
+def _sum_key(terms: tuple[Expr, ...]) -> Key:
+    monomial, coefficient, _ = sort_key(terms[-1])
     (variable, side, _), exponent = monomial[0]
-    beyond_variable = (side, exponent, len(monomial), coefficient, terms[1][1])
-    return variable, 1 if beyond_variable > (0, sort_key(ONE), 1, _UNIT, sort_key(ZERO)[1]) else -1, terms
+    beyond_variable = (side, exponent, len(monomial), coefficient, sort_key(terms[-2])[1])
+    is_after = beyond_variable > (0, sort_key(ONE), 1, _UNIT, sort_key(ZERO)[1])
+    return variable, 1 if is_after else -1, _Terms(terms)
+
+
+class _Terms:
+    """Orders two sums from their last terms down, making the keys of only the first terms that differ."""
+
+    __slots__ = ("_terms",)
+
+    def __init__(self, terms: tuple[Expr, ...]) -> None:
+        self._terms = terms
+
+    def __lt__(self, other: "_Terms") -> bool:
+        for mine, theirs in zip(reversed(self._terms), reversed(other._terms), strict=False):
+            if mine is not theirs:
+                return sort_key(mine) < sort_key(theirs)
+        return len(self._terms) < len(other._terms)
 
 
 def _number_key(number: Expr) -> Key:

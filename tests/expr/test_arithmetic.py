@@ -150,3 +150,11 @@ def test_an_expression_that_is_dropped_is_freed_with_its_parts():
     del inner, outer
     S.g(Symbol("another"))
     assert reference() is None
+
+
+def test_long_sums_are_in_the_same_order_as_short_ones():
+    total = evaluate(
+        "Expand[(1 + x + 2/y + Sqrt[2] f[x] + Sqrt[1 - x] + 2^x)^3] + (1 + x) (1 - y) + (x + y)^2"
+    )
+    assert len(total.args) > 40
+    assert list(total.args) == sorted(total.args, key=sort_key)
