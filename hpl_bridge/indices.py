@@ -20,6 +20,8 @@ Word = tuple[Letter, ...]
 
 def to_word(indices: Iterable[object]) -> Word:
     """The word of `indices`, which may mix a- and m-notation."""
+    if isinstance(indices, str | bytes) or not isinstance(indices, Iterable):
+        raise EvaluationError(f"the indices of an HPL must be a list, not {indices!r}")
     word: list[Letter] = []
     for index in indices:
         if isinstance(index, str) and index in (PLUS, MINUS):

@@ -30,7 +30,7 @@ def hpl_many(
     index_lists: Iterable[Iterable[object]], x: object, digits: int = 15, side: int = 1
 ) -> list[acb]:
     """`hpl` of each list of indices, sharing the work."""
-    words = [_word(indices) for indices in index_lists]
+    words = [to_word(indices) for indices in index_lists]
     balls = _enclose(words, x, digits, side)
     return [balls[word] for word in words]
 
@@ -50,12 +50,6 @@ def clear_cache() -> None:
     """Forget every series that earlier calls left."""
     with working_precision(2):
         expansion.forget()
-
-
-def _word(indices: Iterable[object]) -> Word:
-    if isinstance(indices, str | bytes) or not isinstance(indices, Iterable):
-        raise EvaluationError(f"the indices of an HPL must be a list, not {indices!r}")
-    return to_word(indices)
 
 
 def _enclose(words: list[Word], x: object, digits: int, side: int) -> dict[Word, acb]:

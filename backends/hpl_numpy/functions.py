@@ -24,7 +24,7 @@ def hpl(
     A point on a cut is taken from above, unless `side` is -1 or its imaginary part is -0.0. With `real`, the
     result is float64, and NaN where the value is not real.
     """
-    return _values((_word(indices),), x, side, real, threads)[0]
+    return _values((to_word(indices),), x, side, real, threads)[0]
 
 
 def hpl_all(
@@ -45,7 +45,7 @@ def words(weight: int) -> tuple[Word, ...]:
 
 def scalar_kernel(indices: Iterable[Letter], side: int = 1, real: bool = False) -> Callable[[Any], Any]:
     """`hpl` of one number, as a function that Numba code can call."""
-    table, side = table_of((_word(indices),), True), _checked(side)
+    table, side = table_of((to_word(indices),), True), _checked(side)
 
     def complex_value(x: complex) -> complex:
         return kernel.value_at(table, np.complex128(x), side)
@@ -68,12 +68,6 @@ def _values(chosen: tuple[Word, ...], x: ArrayLike, side: int, real: bool, threa
     cost = 10 + 4 * len(chosen)
     blocks.walk(fill, [points], kernel.BLOCK * (4 if len(chosen) < 100 else 1), cost, threads)
     return blocks.masked_like(out.reshape(len(chosen), *points.shape), [x])
-
-
-def _word(indices: Iterable[Letter]) -> Word:
-    if isinstance(indices, str) or not isinstance(indices, Iterable):
-        raise EvaluationError(f"the indices of an HPL must be a list, not {indices!r}")
-    return to_word(indices)
 
 
 def _checked(side: int) -> int:

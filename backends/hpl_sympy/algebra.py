@@ -9,11 +9,11 @@ import sympy
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import ONE, ZERO, Call, Expr, Integer, S, Symbol
 from hpl_bridge.expr.arithmetic import divide, factors_of, plus, rebuild, split_power, terms_of, times
+from hpl_bridge.expr.definitions import listed
 from hpl_bridge.expr.numbers import is_inexact
 from hpl_bridge.expr.order import Key, sort_key
 from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.traversal import rewrite
-from hpl_bridge.language.arguments import listed
 from hpl_bridge.language.declaration import FALSE, TRUE
 from hpl_bridge.symbolic.expansion_size import check_size
 from hpl_bridge.symbolic.polynomials import collect, expand, gather

@@ -7,8 +7,9 @@ import sympy
 from hpl_bridge import limits
 from hpl_bridge.errors import DivergenceError, EvaluationError, UnsupportedError
 from hpl_bridge.expr import MINUS_ONE, ONE, Expr, S, String, is_call
+from hpl_bridge.expr.definitions import listed
 from hpl_bridge.expr.quotation import brief
-from hpl_bridge.language.arguments import integer, listed
+from hpl_bridge.language.arguments import integer
 from hpl_bridge.language.declaration import TRUE
 from hpl_bridge.symbolic.calculus.series_data import SeriesData
 from hpl_sympy.assumptions import Assumptions

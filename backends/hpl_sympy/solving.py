@@ -7,10 +7,10 @@ import sympy
 from hpl_bridge.errors import EvaluationError, UnsupportedError
 from hpl_bridge.expr import ONE, Expr, S, is_call
 from hpl_bridge.expr.arithmetic import subtract
+from hpl_bridge.expr.definitions import listed
 from hpl_bridge.expr.order import sort_key
 from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.traversal import contains
-from hpl_bridge.language.arguments import listed
 from hpl_bridge.language.declaration import FALSE, TRUE
 from hpl_bridge.symbolic.rational_functions import together
 from hpl_sympy.exchange import Exchange, is_function

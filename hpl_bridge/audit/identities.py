@@ -6,11 +6,9 @@ from typing import NamedTuple
 
 from hpl_bridge.errors import EvaluationError, Location
 from hpl_bridge.expr import Call, Expr, Number, S, Symbol, is_call
-from hpl_bridge.expr.definitions import ASSIGNMENTS, RULES, is_pair
+from hpl_bridge.expr.definitions import ASSIGNMENTS, RULES, is_pair, listed, pattern_names
 from hpl_bridge.expr.traversal import rewrite, substitute
-from hpl_bridge.language.arguments import listed
 from hpl_bridge.language.kernel import Kernel
-from hpl_bridge.language.matching.scopes import pattern_names
 from hpl_bridge.readers.statement import Statement
 
 _HPL_LIKE = (S.HPL, S.MZV, S.HPLI, S.PolyLog, S.G, S.H)

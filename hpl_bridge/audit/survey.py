@@ -4,13 +4,12 @@ from collections.abc import Iterable, Iterator
 
 from hpl_bridge.errors import EvaluationError, Location
 from hpl_bridge.expr import Call, Expr, S, Symbol, is_call
-from hpl_bridge.expr.definitions import ASSIGNMENTS, assigned_names, is_pair, unwrapped
+from hpl_bridge.expr.definitions import ASSIGNMENTS, assigned_names, is_pair, listed, unwrapped
 from hpl_bridge.expr.harmonic import as_hpl
 from hpl_bridge.expr.order import sort_key
 from hpl_bridge.expr.system_names import is_system_name
 from hpl_bridge.expr.traversal import parts
 from hpl_bridge.indices import Word
-from hpl_bridge.language.arguments import listed
 from hpl_bridge.language.declaration import all_builtins
 from hpl_bridge.language.lacking import is_lacking
 from hpl_bridge.language.matching.scopes import local_names

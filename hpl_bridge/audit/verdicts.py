@@ -22,12 +22,11 @@ from hpl_bridge.expr import (
     rational,
     reals,
 )
-from hpl_bridge.expr.definitions import ASSIGNMENTS, is_pair
+from hpl_bridge.expr.definitions import ARITHMETIC, ASSIGNMENTS, is_pair, listed
 from hpl_bridge.expr.nodes import RealNumber
 from hpl_bridge.expr.numbers import is_inexact, real_and_imaginary
 from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.traversal import parts, rewrite, substitute
-from hpl_bridge.language.arguments import listed
 from hpl_bridge.language.declaration import FALSE, TRUE
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics.digits import has_machine_number, middle_and_radius, to_interval
@@ -42,7 +41,6 @@ _FIRST_NUMERATORS = (17, 43, 83)
 _MACHINE_DIGITS = 15
 _FEWEST_DIGITS = 4
 _SHOWN_DIGITS = 6
-_ARITHMETIC = (S.Plus, S.Times, S.Power)
 # Begin is not among them: identities are read with plain names, so definitions must have those too.
 _DEFINING = frozenset(
     Symbol(name)
@@ -189,7 +187,7 @@ class Verifier:
         inside = [
             part
             for part in parts(left, right)
-            if isinstance(part, Call) and part.head not in (*_ARITHMETIC, S.List)
+            if isinstance(part, Call) and part.head not in (*ARITHMETIC, S.List)
         ]
         certain = set(parts(*inside)) | (set(parts(left)) & set(parts(right)))
         if unknown := [str(name) for name in variables if name not in certain]:
@@ -214,7 +212,7 @@ def _components(left: Expr, right: Expr) -> Iterator[tuple[Expr, Expr]]:
 
 def _without_value(expr: Expr, quantities: Quantities) -> Expr:
     """The factor that keeps `expr` from being a number."""
-    while isinstance(expr, Call) and expr.head in _ARITHMETIC:
+    while isinstance(expr, Call) and expr.head in ARITHMETIC:
         expr = next(arg for arg in expr.args if arg not in quantities)
     return expr
 

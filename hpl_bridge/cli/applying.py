@@ -5,7 +5,7 @@ from pathlib import Path
 
 from hpl_bridge.errors import EvaluationError, UnsupportedError
 from hpl_bridge.expr import Call, Expr, S, Symbol, is_call
-from hpl_bridge.expr.definitions import ASSIGNMENTS, RULES, is_pair, unwrapped
+from hpl_bridge.expr.definitions import ARITHMETIC, ASSIGNMENTS, RULES, is_pair, pattern_names, unwrapped
 from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.reals import trimmed
 from hpl_bridge.expr.traversal import parts
@@ -15,19 +15,11 @@ from hpl_bridge.progress import progress
 from hpl_bridge.readers.statement import Statement
 from hpl_bridge.session import to_standard_error
 from hpl_bridge.writers.dependence import has_effects, order_matters
-from hpl_bridge.writers.results import (
-    Warn,
-    has_operation,
-    holds_statements,
-    is_chore,
-    pattern_names,
-    results_of,
-)
+from hpl_bridge.writers.results import Warn, has_operation, holds_statements, is_chore, results_of
 
 # Takes the left side of a result (None for a bare one) and its value.
 Choice = Callable[[Expr | None, Expr], bool]
 
-_ARITHMETIC = (S.Plus, S.Times, S.Power)
 _ACTIONS = (S.Get, S.Do, S.For, S.While, S.If, S.AddTo, S.SubtractFrom, S.TimesBy, S.DivideBy, S.AppendTo)
 
 
@@ -103,7 +95,7 @@ class Application:
         if is_pair(value, (*RULES, S.Equal)):
             left, right = value.args
             variables = [*variables, *pattern_names(left)]
-            if value.head is S.Equal and left.head in _ARITHMETIC:
+            if value.head is S.Equal and left.head in ARITHMETIC:
                 left = self._result(left, variables)
             return value.head(left, self._result(right, variables))
         kernel, function = self._kernel, S.Identity if self._preparing else self._function

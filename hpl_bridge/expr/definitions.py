@@ -3,8 +3,10 @@
 from collections.abc import Iterable, Iterator
 from typing import TypeGuard
 
+from hpl_bridge.expr import traversal
 from hpl_bridge.expr.nodes import Call, Expr, S, Symbol, is_call
 
+ARITHMETIC = (S.Plus, S.Times, S.Power)
 ASSIGNMENTS = (S.Set, S.SetDelayed)
 RULES = (S.Rule, S.RuleDelayed)
 BLANKS = (S.Blank, S.BlankSequence, S.BlankNullSequence)
@@ -20,6 +22,15 @@ def is_pair(expr: Expr, heads: tuple[Expr, ...]) -> TypeGuard[Call]:
     return type(expr) is Call and expr.head in heads and len(expr.args) == 2
 
 
+def listed(expr: Expr) -> tuple[Expr, ...]:
+    """The elements of a list, or anything else on its own."""
+    return expr.args if is_call(expr, S.List) else (expr,)
+
+
+def pattern_names(pattern: Expr) -> list[Expr]:
+    return [part.args[0] for part in traversal.parts(pattern) if is_call(part, S.Pattern, 2)]
+
+
 def unwrapped(left: Expr) -> Expr:
     """A left side without the conditions and holds around it."""
     while is_call(left, S.Condition, 2) or is_call(left, S.HoldPattern, 1):
@@ -29,10 +40,7 @@ def unwrapped(left: Expr) -> Expr:
 
 def root_of(left: Expr) -> Expr:
     """The name that a left side belongs to: f for f[x][y] /; test."""
-    left = unwrapped(left)
-    while type(left) is Call:
-        left = left.head
-    return left
+    return traversal.innermost_head(unwrapped(left))
 
 
 def assigned_names(parts: Iterable[Expr]) -> set[Expr]:
@@ -42,7 +50,7 @@ def assigned_names(parts: Iterable[Expr]) -> set[Expr]:
         if type(part) is not Call or not part.args:
             continue
         if part.head in ASSIGNMENTS + _TAGGED:
-            names.update(map(root_of, _elements(part.args[0])))
+            names.update(map(root_of, listed(part.args[0])))
         elif part.head in _UPWARD and type(left := unwrapped(part.args[0])) is Call:
             names.update(map(root_of, left.args))
     return names
@@ -59,12 +67,8 @@ def _variables(call: Call) -> Iterator[Expr]:
     if call.head is S.Pattern or call.head in RULES:
         yield call.args[0]
     elif call.head in _SCOPES:
-        yield from _elements(call.args[0])
+        yield from listed(call.args[0])
     elif call.head in _ITERATIONS:
         yield from (
             iterator.args[0] for iterator in call.args[1:] if is_call(iterator, S.List) and iterator.args
         )
-
-
-def _elements(expr: Expr) -> tuple[Expr, ...]:
-    return expr.args if is_call(expr, S.List) else (expr,)

@@ -31,6 +31,7 @@ from hpl_bridge.expr.nodes import (
     is_call,
     rational,
 )
+from hpl_bridge.expr.numbers import opposite
 from hpl_bridge.expr.order import sort_key
 
 MACHINE_DIGITS = 17
@@ -209,13 +210,9 @@ def _turn(number: Number, unit: Number) -> Number | None:
     assert isinstance(re, RealNumber)
     match _exact_parts(unit):
         case (-1, 0):
-            return complex_number(_opposite(re), _opposite(im))
+            return complex_number(opposite(re), opposite(im))
         case (0, 1):
-            return complex_number(_opposite(im), re)
+            return complex_number(opposite(im), re)
         case (0, -1):
-            return complex_number(im, _opposite(re))
+            return complex_number(im, opposite(re))
     return None
-
-
-def _opposite(part: RealNumber) -> RealNumber:
-    return Real(part.value.copy_negate(), part.digits) if isinstance(part, Real) else rational(-part.value)

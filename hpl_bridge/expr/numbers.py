@@ -64,13 +64,13 @@ def multiply(a: Number, b: Number) -> Number:
     if isinstance(a, EXACT_REAL) and isinstance(b, EXACT_REAL):
         return _exact(a.value * b.value)
     (p, q), (r, s) = real_and_imaginary(a), real_and_imaginary(b)
-    real = _add(_multiply(p, r), _negate(_multiply(q, s)))
+    real = _add(_multiply(p, r), opposite(_multiply(q, s)))
     return _complex(real, _add(_multiply(p, s), _multiply(q, r)))
 
 
 def conjugate(number: Number) -> Number:
     real, imag = real_and_imaginary(number)
-    return complex_number(real, _negate(imag))
+    return complex_number(real, opposite(imag))
 
 
 def invert(number: Number) -> Number:
@@ -114,7 +114,7 @@ def _complex(real: RealNumber, imag: RealNumber) -> Number:
     return complex_number(real, imag)
 
 
-def _negate(a: RealNumber) -> RealNumber:
+def opposite(a: RealNumber) -> RealNumber:
     return Real(a.value.copy_negate(), a.digits) if isinstance(a, Real) else rational(-a.value)
 
 
@@ -130,7 +130,7 @@ def _multiply(a: RealNumber, b: RealNumber) -> RealNumber:
     if b in (ZERO, ONE, MINUS_ONE):
         a, b = b, a
     if a in (ZERO, ONE, MINUS_ONE):
-        return ZERO if ZERO in (a, b) else b if a is ONE else _negate(b)
+        return ZERO if ZERO in (a, b) else b if a is ONE else opposite(b)
     if is_machine(a) or is_machine(b):
         return _in_doubles(operator.mul, a, b)
     x, y, r, s = exact_value(a), exact_value(b), radius(a), radius(b)

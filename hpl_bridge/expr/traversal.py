@@ -19,6 +19,13 @@ def parts(*roots: Expr) -> Iterator[Expr]:
                 pending.append(expr.head)
 
 
+def innermost_head(expr: Expr) -> Expr:
+    """The f of `f`, `f[x]` or `f[x][y]`."""
+    while type(expr) is Call:
+        expr = expr.head
+    return expr
+
+
 def contains(expr: Expr, part: Expr) -> bool:
     return part in parts(expr)
 

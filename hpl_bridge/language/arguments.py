@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import Call, Expr, Integer, S, String, Symbol, is_call
+from hpl_bridge.expr.definitions import listed
 from hpl_bridge.expr.quotation import brief
 from hpl_bridge.language.declaration import APPLIED_FORMS, Builtin
 from hpl_bridge.language.matching.generality import is_literal
@@ -72,11 +73,6 @@ def elements(expr: Expr, role: str) -> tuple[Expr, ...]:
     if not is_call(expr, S.List):
         raise EvaluationError(f"{role} must be a list, not {brief(expr)}")
     return expr.args
-
-
-def listed(expr: Expr) -> tuple[Expr, ...]:
-    """The elements of a list, or anything else on its own."""
-    return expr.args if is_call(expr, S.List) else (expr,)
 
 
 @lru_cache(maxsize=16)  # A loop looks into the same table at each turn.

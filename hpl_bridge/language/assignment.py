@@ -2,12 +2,11 @@
 
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import Call, Expr, S, Symbol, is_call
-from hpl_bridge.expr.definitions import root_of
+from hpl_bridge.expr.definitions import BLANKS, listed, root_of
 from hpl_bridge.expr.harmonic import index_list, is_index_list, word_of
 from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.system_names import is_system_name
 from hpl_bridge.indices import has_only_integers, to_m_notation
-from hpl_bridge.language.arguments import listed
 from hpl_bridge.language.declaration import ATTRIBUTES, HOLD_ALL, HOLD_FIRST, HOLD_REST, UNPROTECTED
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.matching.rules import Rule, core_of
@@ -107,7 +106,7 @@ def set_attributes(kernel: Kernel, symbol: Expr, bits: int) -> None:
 
 def _owner(pattern: Expr) -> Expr | None:
     core = core_of(pattern)
-    if isinstance(core, Call) and core.head in (S.Blank, S.BlankSequence, S.BlankNullSequence):
+    if isinstance(core, Call) and core.head in BLANKS:
         return core.args[0] if core.args else None
     return root_of(core)
 

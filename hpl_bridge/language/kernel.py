@@ -10,8 +10,9 @@ from typing import Any
 from hpl_bridge import backend as backends
 from hpl_bridge import limits
 from hpl_bridge.expr import Call, Expr, S, Symbol, is_call
+from hpl_bridge.expr.definitions import listed
 from hpl_bridge.expr.order import sort_key
-from hpl_bridge.expr.traversal import parts
+from hpl_bridge.expr.traversal import innermost_head, parts
 from hpl_bridge.language import arguments, lacking
 from hpl_bridge.language.declaration import (
     APPLIED_FORMS,
@@ -224,7 +225,7 @@ class Kernel:
         head = known(call.head) or evaluate(call.head)
         attributes = self.attributes(head)
         if type(head) is Call and is_call(head, S.Function, 3):
-            attributes = sum({ATTRIBUTES.get(name, 0) for name in arguments.listed(head.args[2])})
+            attributes = sum({ATTRIBUTES.get(name, 0) for name in listed(head.args[2])})
         if attributes & HOLD_ALL:
             args = [
                 arg
@@ -247,9 +248,13 @@ class Kernel:
             if (arranged := _arranged(call, attributes)) is not call:
                 return arranged
         definitions = self.definitions
-        tables = [definitions.up_rules.get(root_of(arg)) for arg in call.args] if definitions.up_rules else []
+        tables = (
+            [definitions.up_rules.get(innermost_head(arg)) for arg in call.args]
+            if definitions.up_rules
+            else []
+        )
         if definitions.rules:
-            tables.append(definitions.rules.get(root_of(call)))
+            tables.append(definitions.rules.get(innermost_head(call)))
         for table in tables:
             for rule in table.candidates(call) if table else ():
                 postponed = self._postponed
@@ -261,7 +266,7 @@ class Kernel:
     def _by_builtin(self, call: Call, unusual: bool) -> Expr | None:
         declared = self.builtins.get(call.head)
         if declared is None:
-            root = root_of(call)
+            root = innermost_head(call)
             if root in APPLIED_FORMS:
                 return APPLIED_FORMS[root](self, call)
             if root is call.head and not self.definitions.defines(root):
@@ -273,13 +278,6 @@ class Kernel:
         if unusual and declared.attributes & NUMERIC and (result := inexact.evaluate_at_once(self, call)):
             return result
         return declared.function(self, *given[0], **given[1]) if declared.function else None
-
-
-def root_of(expr: Expr) -> Expr:
-    """The f of `f`, `f[x]` or `f[x][y]`."""
-    while type(expr) is Call:
-        expr = expr.head
-    return expr
 
 
 def _by_structure(call: Call, attributes: int) -> Expr | None:

@@ -9,8 +9,8 @@ from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import Call, Expr, Integer, S, String, Symbol, is_call
 from hpl_bridge.expr.arithmetic import negate
 from hpl_bridge.expr.characters import named_characters
+from hpl_bridge.expr.definitions import listed
 from hpl_bridge.expr.quotation import brief
-from hpl_bridge.language.arguments import listed
 from hpl_bridge.language.declaration import FALSE
 from hpl_bridge.language.graphics import Layer
 from hpl_bridge.language.kernel import Kernel

@@ -19,12 +19,12 @@ from hpl_bridge.expr import (
     rational,
 )
 from hpl_bridge.expr.arithmetic import plus, power, rebuild, times
+from hpl_bridge.expr.definitions import ARITHMETIC
 from hpl_bridge.expr.harmonic import hpl, index_list
 from hpl_bridge.indices import Word, has_only_integers, to_m_notation
 from hpl_bridge.symbolic.constant_calls import VALUE_AT, constant_of
 
 _QUARTER = rational(1, 4)
-_ARITHMETIC = (S.Plus, S.Times, S.Power)
 _SYMBOLS = frozenset((S.Pi, S.Catalan, S.EulerGamma, *map(Symbol, PAPER_SUMS)))
 
 
@@ -101,7 +101,7 @@ def reduce_constants(expr: Expr) -> Expr:
 
     @cache
     def holds_constant(part: Expr) -> bool:
-        if type(part) is Call and part.head in _ARITHMETIC:
+        if type(part) is Call and part.head in ARITHMETIC:
             return any(map(holds_constant, part.args))
         return part in _SYMBOLS or constant_of(part) is not None
 
@@ -109,7 +109,7 @@ def reduce_constants(expr: Expr) -> Expr:
     def replaced(part: Expr) -> Expr:
         if type(part) is not Call:
             return part
-        visit = replaced if part.head in _ARITHMETIC else reduced
+        visit = replaced if part.head in ARITHMETIC else reduced
         args = tuple(map(visit, part.args))
         call = part if args == part.args else rebuild(part.head, args)
         constant = constant_of(call)

@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 from hpl_bridge import limits
 from hpl_bridge.errors import DivergenceError, EvaluationError, HPLError
 from hpl_bridge.expr import Expr, Number, S, Symbol
+from hpl_bridge.expr.definitions import listed
 from hpl_bridge.expr.numbers import real_and_imaginary
 from hpl_bridge.expr.quotation import brief
-from hpl_bridge.language.arguments import listed
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics.approximation import to_digits, to_intervals
 from hpl_bridge.language.numerics.arrays import compiled

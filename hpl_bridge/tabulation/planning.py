@@ -9,8 +9,8 @@ from typing import TypeVar
 from hpl_bridge.backend import ArrayBackend
 from hpl_bridge.errors import EvaluationError, HPLError
 from hpl_bridge.expr import Call, Expr, S, Symbol
+from hpl_bridge.expr.definitions import listed
 from hpl_bridge.expr.traversal import parts
-from hpl_bridge.language.arguments import listed
 from hpl_bridge.language.declaration import HOLD_ALL
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.numerics.approximation import require_provable

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from hpl_bridge.expr import ONE, Call, Expr, Integer, Real, S, String, Symbol, is_call
 from hpl_bridge.expr.arithmetic import factors_of, split_power
-from hpl_bridge.expr.definitions import RULES, is_pair
+from hpl_bridge.expr.definitions import ARITHMETIC, RULES, is_pair
 from hpl_bridge.expr.harmonic import HPLCall
 from hpl_bridge.expr.traversal import parts
 from hpl_bridge.expr.vocabulary import FORM, MAPLE, SYMPY
@@ -20,7 +20,6 @@ from hpl_bridge.writers.script import RELATIONS, Script
 _WIDTH = 78
 # FORM has no mathematics for these, and carries them along under Mathematica's names.
 _CARRIED = {name for name, arity in SYMPY | MAPLE if arity} | {"Hypergeometric2F1", "KroneckerDelta"}
-_ARITHMETIC = (S.Plus, S.Times, S.Power)
 
 
 def _statement(text: str) -> str:
@@ -80,8 +79,8 @@ class _Form(Script):
         calls = [part for part in parts(left) if type(part) is Call]
         if not all(map(_is_replaceable, left.args if is_call(left, S.Times) else [left])):
             raise self.refusal(rule, "only a product of symbols and functions can be the left side of an id")
-        inner = parts(*[arg for call in calls if call.head not in _ARITHMETIC for arg in call.args])
-        if any(part.head in _ARITHMETIC and has_pattern(part) for part in inner):
+        inner = parts(*[arg for call in calls if call.head not in ARITHMETIC for arg in call.args])
+        if any(part.head in ARITHMETIC and has_pattern(part) for part in inner):
             raise self.refusal(left, "a wildcard must be a whole argument")
         return _statement(f"{keyword} {self.text(left)} = {self.text(right)}")
 
@@ -177,7 +176,7 @@ class _Form(Script):
 
 def _is_replaceable(factor: Expr) -> bool:
     base, exponent = split_power(factor)
-    is_name = isinstance(base, Call | Symbol) and base.head not in (*_ARITHMETIC, S.Pattern)
+    is_name = isinstance(base, Call | Symbol) and base.head not in (*ARITHMETIC, S.Pattern)
     return is_name and type(exponent) is Integer and exponent.value > 0
 
 

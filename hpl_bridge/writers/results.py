@@ -6,7 +6,7 @@ from typing import NamedTuple, Protocol, TypeGuard
 
 from hpl_bridge.errors import HPLError, Location, UnsupportedError
 from hpl_bridge.expr import Call, Expr, S, String, Symbol, is_call
-from hpl_bridge.expr.definitions import ASSIGNMENTS, BLANKS, is_pair, root_of
+from hpl_bridge.expr.definitions import ASSIGNMENTS, BLANKS, is_pair, pattern_names, root_of
 from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.traversal import parts, rewrite
 
@@ -69,10 +69,6 @@ def placed(location: Location) -> Iterator[None]:
 
 def inexpressible(target: str, term: Expr, advice: str = "") -> UnsupportedError:
     return UnsupportedError(f"{target} cannot express {brief(term)}" + (f": {advice}" if advice else ""))
-
-
-def pattern_names(left: Expr) -> list[Expr]:
-    return [part.args[0] for part in parts(left) if is_call(part, S.Pattern, 2)]
 
 
 def has_pattern(expr: Expr) -> bool:

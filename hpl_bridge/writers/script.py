@@ -5,7 +5,7 @@ from typing import ClassVar
 
 from hpl_bridge.expr import Call, Expr, S, String, Symbol, is_call
 from hpl_bridge.expr.arithmetic import rebuild
-from hpl_bridge.expr.definitions import RULES, is_pair
+from hpl_bridge.expr.definitions import RULES, is_pair, pattern_names
 from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.respelling import canonical
 from hpl_bridge.expr.traversal import parts, rewrite, substitute
@@ -20,7 +20,6 @@ from hpl_bridge.writers.results import (
     has_pattern,
     is_generic,
     is_plain_pattern,
-    pattern_names,
     placed,
     results_of,
     without_patterns,

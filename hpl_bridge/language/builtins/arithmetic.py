@@ -10,15 +10,14 @@ from hpl_bridge.expr import (
     Integer,
     Number,
     S,
-    Symbol,
     arithmetic,
 )
 from hpl_bridge.expr.numbers import real_and_imaginary
 from hpl_bridge.language.declaration import FLAT, LISTABLE, NUMERIC, ORDERLESS, TRUE, builtin, symbol
 from hpl_bridge.language.kernel import Kernel
+from hpl_bridge.language.switches import PRODUCT_EXPAND, expand_product
 
 _OPERATION = FLAT | ORDERLESS | LISTABLE | NUMERIC
-_AUTO_PRODUCT_EXPAND = Symbol("$HPLAutoProductExpand")
 
 
 @builtin(
@@ -51,9 +50,7 @@ def power(kernel: Kernel, base: Expr, exponent: Expr) -> Expr:
 
 
 def _after_switch(kernel: Kernel, product: Expr) -> Expr:
-    if kernel.evaluate(_AUTO_PRODUCT_EXPAND) is TRUE and isinstance(product, Call):
-        from hpl_bridge.language.switches import expand_product
-
+    if kernel.evaluate(PRODUCT_EXPAND) is TRUE and isinstance(product, Call):
         if product.head in (S.Times, S.Power):
             return expand_product(kernel, product) or product
     return product

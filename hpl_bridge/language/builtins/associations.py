@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from hpl_bridge.errors import EvaluationError, UnsupportedError
 from hpl_bridge.expr import Call, Expr, S, String, is_call
+from hpl_bridge.expr.definitions import listed
 from hpl_bridge.expr.quotation import brief
-from hpl_bridge.language.arguments import elements, entries, listed
+from hpl_bridge.language.arguments import elements, entries
 from hpl_bridge.language.declaration import HOLD_REST, builtin, symbol, truth, when_applied
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.matching.rules import is_rule

@@ -2,9 +2,9 @@
 
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import ONE, Expr, Number, S, String, Symbol
+from hpl_bridge.expr.definitions import listed
 from hpl_bridge.expr.harmonic import hpl
 from hpl_bridge.expr.quotation import brief
-from hpl_bridge.language.arguments import listed
 from hpl_bridge.language.declaration import NUMERIC, builtin, symbol
 from hpl_bridge.language.kernel import Kernel
 

@@ -4,9 +4,10 @@ import time
 
 from hpl_bridge.errors import EvaluationError, LimitError, UnsupportedError
 from hpl_bridge.expr import ZERO, Call, Expr, S, Symbol, is_call, reals
+from hpl_bridge.expr.definitions import listed
 from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.traversal import rewrite
-from hpl_bridge.language.arguments import elements, listed
+from hpl_bridge.language.arguments import elements
 from hpl_bridge.language.declaration import (
     FALSE,
     HOLD_ALL,

@@ -4,9 +4,8 @@ from collections.abc import Iterator
 from fnmatch import fnmatchcase
 
 from hpl_bridge.expr import Call, Expr, S, String, Symbol
-from hpl_bridge.expr.definitions import root_of
+from hpl_bridge.expr.definitions import listed, root_of
 from hpl_bridge.language import assignment
-from hpl_bridge.language.arguments import listed
 from hpl_bridge.language.declaration import (
     HOLD_ALL,
     HOLD_FIRST,

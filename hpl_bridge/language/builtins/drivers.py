@@ -4,8 +4,8 @@ import time
 
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import Expr, S, String, Symbol, reals
+from hpl_bridge.expr.definitions import listed
 from hpl_bridge.expr.quotation import brief
-from hpl_bridge.language.arguments import listed
 from hpl_bridge.language.declaration import HOLD_ALL, builtin, symbol, truth
 from hpl_bridge.language.derivation import derived
 from hpl_bridge.language.kernel import Kernel

@@ -6,7 +6,8 @@ from pathlib import Path
 
 from hpl_bridge.errors import EvaluationError, UnsupportedError
 from hpl_bridge.expr import MINUS_ONE, Expr, S, String, Symbol
-from hpl_bridge.language.arguments import elements, integer, listed, string
+from hpl_bridge.expr.definitions import listed
+from hpl_bridge.language.arguments import elements, integer, string
 from hpl_bridge.language.declaration import NULL, builtin, symbol, truth
 from hpl_bridge.language.kernel import Kernel
 

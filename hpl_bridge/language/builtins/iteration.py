@@ -7,10 +7,11 @@ from hpl_bridge import limits
 from hpl_bridge.errors import EvaluationError, UnsupportedError
 from hpl_bridge.expr import MINUS_ONE, ONE, ZERO, Call, Expr, Integer, S, Symbol, is_call
 from hpl_bridge.expr.arithmetic import plus, times
+from hpl_bridge.expr.definitions import listed
 from hpl_bridge.expr.numbers import is_inexact, is_machine
 from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.traversal import parts
-from hpl_bridge.language.arguments import integer, listed
+from hpl_bridge.language.arguments import integer
 from hpl_bridge.language.assignment import assign
 from hpl_bridge.language.declaration import HOLD_ALL, LISTABLE, NULL, TRUE, builtin
 from hpl_bridge.language.kernel import Jump, Kernel

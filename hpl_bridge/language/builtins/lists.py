@@ -7,10 +7,11 @@ from itertools import chain, cycle, islice
 from hpl_bridge import limits
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import MINUS_ONE, ONE, ZERO, Call, Expr, Integer, S, is_call
+from hpl_bridge.expr.definitions import listed
 from hpl_bridge.expr.order import sort_key
 from hpl_bridge.expr.quotation import brief
 from hpl_bridge.language import positions
-from hpl_bridge.language.arguments import elements, integer, listed
+from hpl_bridge.language.arguments import elements, integer
 from hpl_bridge.language.declaration import FALSE, TRUE, builtin, truth
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.positions import compound, values_of

@@ -2,9 +2,10 @@
 
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import MINUS_ONE, ONE, ZERO, Expr, Number, S, is_call
+from hpl_bridge.expr.definitions import listed
 from hpl_bridge.expr.numbers import is_inexact
 from hpl_bridge.expr.quotation import brief
-from hpl_bridge.language.arguments import elements, listed
+from hpl_bridge.language.arguments import elements
 from hpl_bridge.language.declaration import TRUE, builtin
 from hpl_bridge.language.derivation import derived
 from hpl_bridge.language.kernel import Kernel

@@ -3,8 +3,9 @@
 from functools import cache
 
 from hpl_bridge.expr import MINUS_ONE, ONE, ZERO, Call, Complex, Expr, Integer, Rational, S, Symbol, is_call
+from hpl_bridge.expr.definitions import listed
 from hpl_bridge.language import positions
-from hpl_bridge.language.arguments import entries, integer, listed
+from hpl_bridge.language.arguments import entries, integer
 from hpl_bridge.language.declaration import builtin, symbol
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.positions import compound, values_of

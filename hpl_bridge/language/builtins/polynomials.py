@@ -16,10 +16,11 @@ from hpl_bridge.expr.arithmetic import (
     split_power,
     times,
 )
+from hpl_bridge.expr.definitions import listed
 from hpl_bridge.expr.order import sort_key
 from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.traversal import contains, parts
-from hpl_bridge.language.arguments import listed, threaded
+from hpl_bridge.language.arguments import threaded
 from hpl_bridge.language.declaration import HOLD_ALL, builtin, truth
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.matching.patterns import matches

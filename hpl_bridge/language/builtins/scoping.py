@@ -2,9 +2,10 @@
 
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import Call, Expr, Integer, S, String, Symbol, is_call
+from hpl_bridge.expr.definitions import listed
 from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.traversal import rewrite
-from hpl_bridge.language.arguments import elements, listed
+from hpl_bridge.language.arguments import elements
 from hpl_bridge.language.declaration import HOLD_ALL, NULL, builtin, symbol, when_applied
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.matching.scopes import declared_name, instantiate, spliced

@@ -6,9 +6,9 @@ from functools import cache
 from hpl_bridge.errors import EvaluationError, LimitError, UnsupportedError
 from hpl_bridge.expr import ZERO, Call, Expr, Integer, Number, S, Symbol, is_call
 from hpl_bridge.expr.arithmetic import factors_of, plus, power, rebuild, split_power, subtract, times
+from hpl_bridge.expr.definitions import listed
 from hpl_bridge.expr.quotation import brief
 from hpl_bridge.expr.traversal import contains, parts
-from hpl_bridge.language.arguments import listed
 from hpl_bridge.language.declaration import FALSE, HOLD_ALL, HOLD_REST, TRUE, builtin, symbol, truth
 from hpl_bridge.language.kernel import Kernel
 from hpl_bridge.language.switches import sides_of

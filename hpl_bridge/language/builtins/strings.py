@@ -4,7 +4,8 @@ import re
 
 from hpl_bridge import limits
 from hpl_bridge.expr import Expr, Integer, S, String
-from hpl_bridge.language.arguments import listed, string
+from hpl_bridge.expr.definitions import listed
+from hpl_bridge.language.arguments import string
 from hpl_bridge.language.declaration import LISTABLE, builtin, truth
 from hpl_bridge.language.derivation import derived
 from hpl_bridge.language.kernel import Kernel

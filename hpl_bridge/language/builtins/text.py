@@ -8,9 +8,10 @@ from itertools import count
 from hpl_bridge import limits
 from hpl_bridge.errors import EvaluationError
 from hpl_bridge.expr import Call, Complex, Expr, Integer, Rational, Real, S, String, Symbol
+from hpl_bridge.expr.definitions import listed
 from hpl_bridge.expr.reals import trimmed
 from hpl_bridge.expr.traversal import rewrite
-from hpl_bridge.language.arguments import integer, listed, string
+from hpl_bridge.language.arguments import integer, string
 from hpl_bridge.language.declaration import HOLD_ALL, HOLD_FIRST, LISTABLE, NULL, builtin
 from hpl_bridge.language.graphics import displayed
 from hpl_bridge.language.kernel import Kernel

@@ -5,12 +5,12 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from hpl_bridge.expr import Call, Expr, S, is_call
+from hpl_bridge.expr.definitions import BLANKS
 from hpl_bridge.expr.traversal import parts
 
 if TYPE_CHECKING:
     from hpl_bridge.language.matching.rules import Rule
 
-BLANKS = (S.Blank, S.BlankSequence, S.BlankNullSequence)
 PATTERN_HEADS = frozenset(
     (
         *BLANKS,

@@ -10,8 +10,9 @@ from typing import TYPE_CHECKING
 
 from hpl_bridge import limits
 from hpl_bridge.expr import ONE, ZERO, Call, Complex, Expr, Integer, Rational, S, String, Symbol, is_call
+from hpl_bridge.expr.definitions import BLANKS
 from hpl_bridge.language.declaration import FLAT, ORDERLESS, TRUE
-from hpl_bridge.language.matching.generality import BLANKS, PATTERN_HEADS
+from hpl_bridge.language.matching.generality import PATTERN_HEADS
 from hpl_bridge.language.matching.scopes import instantiate
 
 if TYPE_CHECKING:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from functools import cached_property
 
 from hpl_bridge.expr import Call, Expr, S, Symbol, is_call
+from hpl_bridge.expr.definitions import pattern_names
 from hpl_bridge.expr.traversal import parts, rewrite
 
 _DECLARING = (S.Module, S.With)
@@ -25,10 +26,6 @@ def declared_name(declaration: Expr) -> Expr:
     if is_call(declaration, S.Set, 2) or is_call(declaration, S.SetDelayed, 2):
         return declaration.args[0]
     return declaration
-
-
-def pattern_names(pattern: Expr) -> list[Expr]:
-    return [part.args[0] for part in parts(pattern) if is_call(part, S.Pattern, 2)]
 
 
 def spliced(head: Expr, args: Iterable[Expr]) -> Call:

@@ -4,23 +4,22 @@ from collections.abc import Sequence
 
 from hpl_bridge.errors import Location, ReadError
 from hpl_bridge.expr import Call, Expr, Integer, S, Symbol, is_call, literal
+from hpl_bridge.expr.definitions import ARITHMETIC
 from hpl_bridge.expr.respelling import canonical
 from hpl_bridge.expr.traversal import parts, rewrite
 
 Bindings = dict[Expr, tuple[Expr, ...]]
-
-_ARITHMETIC = (S.Plus, S.Times, S.Power)
 
 
 class Identity:
     def __init__(self, left: Expr, right: Expr, place: Location) -> None:
         calls = [part for part in parts(left) if type(part) is Call]
         self._wildcards = [call for call in calls if call.head is S.Pattern]
-        is_name = type(left) is Symbol or (type(left) is Call and left.head not in (*_ARITHMETIC, S.Pattern))
+        is_name = type(left) is Symbol or (type(left) is Call and left.head not in (*ARITHMETIC, S.Pattern))
         # Any other can be kept as a rule, but we cannot tell what FORM makes of an expression with it.
         self.is_simple = is_name and not any(
             type(call.head) is not Symbol
-            or (call.head in _ARITHMETIC and set(parts(call)) & set(self._wildcards))
+            or (call.head in ARITHMETIC and set(parts(call)) & set(self._wildcards))
             for call in calls
         )
         self.left, self.place = left, place

@@ -13,6 +13,7 @@ from antlr4.error.ErrorStrategy import DefaultErrorStrategy
 from hpl_bridge import limits
 from hpl_bridge.errors import HPLError, Location, ReadError
 from hpl_bridge.expr import Call, Expr, S, String, Symbol, literal
+from hpl_bridge.expr.definitions import ARITHMETIC
 from hpl_bridge.readers.foreign.names import legal_symbol
 from hpl_bridge.readers.statement import IncompleteInputError
 from hpl_bridge.readers.text import Locator, Text, locator
@@ -28,7 +29,6 @@ _CONTINUATION = re.compile(r"\\[ \t]*\n[ \t]*")
 _PASTED = str.maketrans(
     {"−": "-", "–": "-", "×": "*", "\u00a0": " ", "\u2009": " ", "\u202f": " ", "\f": " "}
 )
-_OPERATORS = (S.Plus, S.Times, S.Power)
 
 
 def prepare(text: str, source: str) -> tuple[str, Locator]:
@@ -229,7 +229,7 @@ class Builder(Parser):
         if (
             enclosed.opener == "{"
             or (type(head) is not Symbol and type(head) is not Call)
-            or head.head in _OPERATORS
+            or head.head in ARITHMETIC
         ):
             raise ReadError(f'an operator is missing before "{enclosed.opener}"')
         return Call(head, enclosed.elements)
